@@ -1,0 +1,30 @@
+//! Packs pieces into a strip of fixed width so that the strip is as short as possible.
+//!
+//! The engine has no clock, files or threads, so it runs the same natively and in Wasm.
+//!
+//! ```
+//! use strippack::model::{Instance, Item, Problem};
+//! use strippack::run::{Config, Run};
+//!
+//! let job = Instance::new(10, [Item::new(7, 6), Item::new(10, 4), Item::new(3, 2).times(3)]);
+//! let mut run = Run::new(Problem::new(job)?, &Config::new("ga").with("population", "20"))?;
+//! run.finish(&|| 0.0);
+//! assert_eq!(run.outcome()?.layout.height, 10.into());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+#![warn(missing_docs)]
+
+#[macro_use]
+mod solver;
+
+#[doc(hidden)]
+pub mod bench;
+pub mod catalog;
+pub mod examples;
+pub mod formats;
+pub mod model;
+pub mod run;
+mod search;
+mod skyline;
+#[cfg(test)]
+mod testing;

@@ -1,0 +1,21 @@
+//! What is packed, and what a packing is. Imports nothing from the rest of the engine.
+//!
+//! People state an [`Instance`] and get a [`Layout`], both in the job's own unit. Solvers see a
+//! [`Problem`] and return a `Packing`, both in whole grid units with kerf and margin folded in.
+
+mod bounds;
+mod instance;
+mod layout;
+mod length;
+mod problem;
+mod refusal;
+mod verify;
+
+pub use bounds::{Bound, BoundKind};
+pub use instance::{Instance, Item, MAX_PIECES, Rules, Unit};
+pub use layout::{Layout, Placement};
+pub use length::{Length, ParseLengthError};
+pub use problem::Problem;
+pub(crate) use problem::{Packing, Spot};
+pub use refusal::{Fault, Refusal, printable};
+pub use verify::{Violation, verify};

@@ -1,0 +1,197 @@
+//! The job as solvers see it: plain rectangles on a whole-number grid.
+//!
+//! Every piece grows by one kerf to the right and upwards, and the strip loses its margins and gains
+//! one kerf. Pieces that touch on the grid are then one kerf apart, and need none at an edge.
+
+use super::bounds::{self, Bound, BoundKind};
+use super::{Fault, Instance, Item, Layout, Length, MAX_PIECES, Placement, Refusal, Rules};
+
+/// No stack of pieces may pass this, so that solvers add heights without checking.
+const MAX_GRID_HEIGHT: i128 = 1 << 60;
+
+/// One copy of an item. As it stands here, it fits across the strip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Piece {
+    pub width: i64,
+    pub height: i64,
+    /// A quarter turn is allowed, fits the strip and makes a difference.
+    pub may_turn: bool,
+    item: u32,
+    /// It fits only when turned, so `width` is the item's height.
+    turned_already: bool,
+}
+
+impl Piece {
+    pub fn area(&self) -> i128 {
+        i128::from(self.width) * i128::from(self.height)
+    }
+}
+
+/// Where a solver put a piece: its bottom left corner.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Spot {
+    pub piece: u32,
+    pub x: i64,
+    pub y: i64,
+    pub turned: bool,
+}
+
+/// A solver's answer, on the grid.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Packing {
+    pub spots: Vec<Spot>,
+    pub height: i64,
+}
+
+/// An [`Instance`] that is known to have a layout.
+#[derive(Debug)]
+pub struct Problem {
+    instance: Instance,
+    /// The longest length that divides the strip and every side.
+    grid: Length,
+    pub(crate) width: i64,
+    pub(crate) pieces: Vec<Piece>,
+    /// No packing is lower.
+    pub(crate) bound: i64,
+    bound_kind: BoundKind,
+}
+
+impl Problem {
+    /// Checks the job, and names everything that keeps it from being packed.
+    pub fn new(instance: Instance) -> Result<Self, Refusal> {
+        Refusal::unless_empty(job_faults(&instance))?;
+        let rules = &instance.rules;
+        let wanted = || instance.items.iter().enumerate().filter(|(_, item)| item.quantity > 0);
+        let faults = wanted().filter_map(|(index, item)| {
+            let message = format!("piece \"{}\" {}", instance.item_name(index), item_fault(item, rules)?);
+            Some(Fault { line: None, item: Some(index), message })
+        });
+        Refusal::unless_empty(faults.collect())?;
+
+        // Sides were checked against `MAX_SIDE`, so billionths fit 64 bits.
+        let padded = |length: Length| (length + rules.kerf).billionths() as i64;
+        let strip = padded(usable_width(rules));
+        let grid = wanted().flat_map(|(_, item)| [item.width, item.height]).map(padded).fold(strip, gcd);
+        let width = strip / grid;
+
+        let mut pieces = Vec::with_capacity(instance.piece_count() as usize);
+        for (index, item) in wanted() {
+            let (across, along) = (padded(item.width) / grid, padded(item.height) / grid);
+            let turned_already = across > width;
+            let may_turn = rules.rotate && item.may_turn && across != along && across.max(along) <= width;
+            let (width, height) = if turned_already { (along, across) } else { (across, along) };
+            let piece = Piece { width, height, may_turn, item: index as u32, turned_already };
+            pieces.extend(std::iter::repeat_n(piece, item.quantity as usize));
+        }
+        if pieces.iter().map(|piece| i128::from(piece.width.max(piece.height))).sum::<i128>()
+            > MAX_GRID_HEIGHT
+        {
+            let cause = "the sizes are too long and too finely given to add up exactly; use fewer decimals";
+            return Err(Fault::new(cause).into());
+        }
+        let (bound, bound_kind) = bounds::strongest(width, &pieces);
+        Ok(Self { instance, grid: Length::from_billionths(grid.into()), width, pieces, bound, bound_kind })
+    }
+
+    /// The job as it was stated.
+    pub fn instance(&self) -> &Instance {
+        &self.instance
+    }
+
+    /// A height below which no layout exists, and the reason.
+    pub fn lower_bound(&self) -> Bound {
+        Bound { height: self.real_height(self.bound), kind: self.bound_kind }
+    }
+
+    /// The height of the layout that a packing of this height stands for.
+    pub(crate) fn real_height(&self, height: i64) -> Length {
+        let rules = &self.instance.rules;
+        self.grid * height - rules.kerf + rules.margin * 2
+    }
+
+    /// [`Self::real_height`] for means and other heights off the grid.
+    pub(crate) fn real_mean_height(&self, height: f64) -> f64 {
+        height * self.grid_step() + self.real_height(0).to_f64()
+    }
+
+    /// One grid unit in the job's unit.
+    pub(crate) fn grid_step(&self) -> f64 {
+        self.grid.to_f64()
+    }
+
+    /// What the person calls this piece.
+    pub(crate) fn piece_name(&self, piece: u32) -> String {
+        self.instance.item_name(self.pieces[piece as usize].item as usize)
+    }
+
+    /// Takes spots, of all pieces or some, back to the job's unit.
+    pub(crate) fn layout(&self, spots: &[Spot]) -> Layout {
+        let margin = self.instance.rules.margin;
+        let place = |spot: &Spot| {
+            let piece = &self.pieces[spot.piece as usize];
+            let item = &self.instance.items[piece.item as usize];
+            let turned = spot.turned != piece.turned_already;
+            let size = if turned { (item.height, item.width) } else { (item.width, item.height) };
+            let corner = (self.grid * spot.x + margin, self.grid * spot.y + margin);
+            Placement::new(piece.item as usize, corner, size, turned)
+        };
+        let placements: Vec<Placement> = spots.iter().map(place).collect();
+        let height = placements.iter().map(|placed| placed.top() + margin).max().unwrap_or_default();
+        Layout { height, placements }
+    }
+}
+
+fn usable_width(rules: &Rules) -> Length {
+    rules.width - rules.margin * 2
+}
+
+fn job_faults(instance: &Instance) -> Vec<Fault> {
+    let rules = &instance.rules;
+    let mut causes = Vec::new();
+    for (name, length) in [("strip width", rules.width), ("kerf", rules.kerf), ("margin", rules.margin)] {
+        if length < Length::ZERO {
+            causes.push(format!("the {name} is {length}; it cannot be negative"));
+        } else if length > Length::MAX_SIDE {
+            causes.push(format!("the {name} is {length}, past the limit of {}", Length::MAX_SIDE));
+        }
+    }
+    if rules.width == Length::ZERO {
+        causes.push("the strip needs a width above 0".to_owned());
+    } else if causes.is_empty() && usable_width(rules) <= Length::ZERO {
+        causes.push(format!("margins of {} leave nothing of a strip {} wide", rules.margin, rules.width));
+    }
+    match instance.piece_count() {
+        0 => causes.push("there are no pieces to pack".to_owned()),
+        count if count > MAX_PIECES => {
+            causes.push(format!("{count} pieces are past the limit of {MAX_PIECES}"))
+        }
+        _ => {}
+    }
+    causes.into_iter().map(Fault::new).collect()
+}
+
+fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
+    let (width, height, usable) = (item.width, item.height, usable_width(rules));
+    if width.min(height) <= Length::ZERO {
+        return Some(format!("is {width} × {height}; both sides must be above 0"));
+    }
+    if width.max(height) > Length::MAX_SIDE {
+        return Some(format!("is {width} × {height}, past the limit of {} a side", Length::MAX_SIDE));
+    }
+    let fits_turned = height <= usable;
+    if width <= usable || (fits_turned && rules.rotate && item.may_turn) {
+        return None;
+    }
+    let between =
+        if usable == rules.width { String::new() } else { format!(" ({usable} between its margins)") };
+    let hint = match (fits_turned, item.may_turn) {
+        (true, true) => "; it fits if quarter turns are allowed",
+        (true, false) => "; it would fit turned, but its grain forbids that",
+        (false, _) => "",
+    };
+    Some(format!("is {width} wide, but the strip is {} wide{between}{hint}", rules.width))
+}
+
+fn gcd(a: i64, b: i64) -> i64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}

@@ -1,0 +1,54 @@
+//! How a search ranks two packings.
+
+use crate::skyline::Decoder;
+
+/// The height's share of the smooth cost. Anything from 0 to 0.5 measures about the same.
+const HEIGHT_WEIGHT: f64 = 0.2;
+
+choices! {
+    Objective {
+        Smooth = "smooth" "Height and overhang",
+        Height = "height" "Height alone",
+    }
+}
+
+/// How good a packing is, in grid units.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Score {
+    pub height: i64,
+    /// What the search minimises.
+    pub cost: f64,
+}
+
+impl Score {
+    pub const WORST: Self = Self { height: i64::MAX, cost: f64::INFINITY };
+}
+
+/// Scores complete packings of one job.
+pub(super) struct Judge {
+    pub objective: Objective,
+    pub bound: i64,
+    pub tallest: i64,
+}
+
+impl Judge {
+    /// Most swaps leave the height as it is, which gives a search no direction. The area that pokes above
+    /// the lower bound changes with nearly every swap, and is zero just when the bound is reached.
+    pub fn score(&self, decoder: &Decoder) -> Score {
+        let height = decoder.height();
+        if self.objective == Objective::Height {
+            return Score { height, cost: height as f64 };
+        }
+        let shapes = decoder.shapes();
+        let reaching = decoder.spots().iter().rev().take_while(|spot| spot.y + self.tallest > self.bound);
+        let above = reaching.map(|spot| {
+            let shape = shapes.placed(spot);
+            shape.width as f64 * (spot.y + shape.height - self.bound).clamp(0, shape.height) as f64
+        });
+        let spread = above.sum::<f64>() / shapes.strip_width as f64;
+        Score {
+            height,
+            cost: HEIGHT_WEIGHT * height as f64 + (1.0 - HEIGHT_WEIGHT) * (self.bound as f64 + spread),
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! Turns a search that proposes orders and learns their scores into a [`Solver`].
+
+use std::sync::Arc;
+
+use super::cost::{Judge, Objective, Score};
+use crate::model::{Fault, Problem, Refusal, Spot};
+use crate::skyline::{Decoder, Rule, Shapes};
+use crate::solver::{Choose, Context, Parameter, Progress, Random, Setup, Solver};
+
+/// A large job is decoded over several calls, so that a pause acts at once.
+const PLACEMENTS_PER_CALL: usize = 4096;
+
+choices! {
+    Scoring {
+        Ibf = "ibf" "Improved best fit",
+        Ch = "ch" "Constructive heuristic",
+        Ich = "ich" "Improved constructive",
+    }
+}
+
+choices! {
+    Start {
+        Sorted = "sorted" "Sorted",
+        Random = "random" "Random",
+    }
+}
+
+pub(super) const DECODER: Parameter = Parameter::new(
+    "decoder",
+    "Decoder",
+    Scoring::RANGE,
+    "The skyline rule that turns an order into a layout.",
+)
+.or("ch");
+
+pub(super) const OBJECTIVE: Parameter = Parameter::new(
+    "objective",
+    "Objective",
+    Objective::RANGE,
+    "Most changes leave the height as it is. Counting the area above the bound gives the search a slope.",
+)
+.or("smooth");
+
+/// Each call of `propose` is followed by one of `learn`.
+pub(super) trait OrderSearch: Send + 'static {
+    /// The next order to try: a permutation of the shapes.
+    fn propose(&mut self, random: &mut Random) -> &[u32];
+
+    /// Takes the score of the order last proposed.
+    fn learn(&mut self, score: Score, random: &mut Random) -> Progress;
+
+    /// The order to show as the one that the search is at.
+    fn current(&self) -> &[u32];
+
+    fn narrate(&self, problem: &Problem) -> String;
+
+    fn readings(&self, problem: &Problem) -> Vec<f64>;
+}
+
+struct Decoding<S> {
+    search: S,
+    judge: Judge,
+    decoder: Decoder,
+    is_decoding: bool,
+    /// Decodes for the screen, so that watching never disturbs a half-decoded order. Made on first use.
+    onlooker: Option<Decoder>,
+    shapes: Arc<Shapes>,
+    rule: Rule,
+}
+
+/// The algorithm must list [`DECODER`] and [`OBJECTIVE`] among its parameters.
+pub(super) fn solver<S: OrderSearch>(
+    setup: &mut Setup<'_>,
+    make: impl FnOnce(&mut Setup<'_>, &Arc<Shapes>) -> S,
+) -> Box<dyn Solver> {
+    let shapes = Arc::new(Shapes::new(setup.problem));
+    let rule = match setup.settings.choice(&DECODER) {
+        Scoring::Ibf => Rule::Ibf,
+        Scoring::Ch => Rule::Ch,
+        Scoring::Ich => Rule::Ich,
+    };
+    let tallest = shapes.all.iter().map(|shape| shape.height).max().unwrap_or(0);
+    Box::new(Decoding {
+        search: make(setup, &shapes),
+        judge: Judge { objective: setup.settings.choice(&OBJECTIVE), bound: setup.problem.bound, tallest },
+        decoder: Decoder::new(Arc::clone(&shapes), rule),
+        is_decoding: false,
+        onlooker: None,
+        shapes,
+        rule,
+    })
+}
+
+pub(super) fn random_order(shapes: &Shapes, random: &mut Random) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..shapes.all.len() as u32).collect();
+    random.shuffle(&mut order);
+    order
+}
+
+/// Refuses a parameter that counts orders, if so many would hold more than `most_entries` between them.
+pub(super) fn fit_in_memory(
+    setup: &Setup<'_>,
+    count: &Parameter,
+    most_entries: usize,
+) -> Result<(), Refusal> {
+    let (wanted, most) = (setup.settings.number::<usize>(count), most_entries / Shapes::count(setup.problem));
+    if wanted <= most {
+        return Ok(());
+    }
+    Err(Fault::new(format!(
+        "{} {wanted} needs too much memory for a job this large; use {most} or less",
+        count.key
+    ))
+    .into())
+}
+
+/// About how many orders of this many shapes one core decodes in a second.
+///
+/// A formula and not a measurement, so that the same command takes the same course on every machine.
+pub(super) fn nominal_decodes_per_second(shapes: usize) -> f64 {
+    let nanoseconds_per_shape = if shapes <= 512 { 40.0 } else { 130.0 };
+    1e9 / (nanoseconds_per_shape * shapes as f64 + 200.0)
+}
+
+impl<S: OrderSearch> Solver for Decoding<S> {
+    fn advance(&mut self, context: &mut Context) -> Progress {
+        if !self.is_decoding {
+            self.decoder.start(self.search.propose(&mut context.random));
+        }
+        context.spend(self.decoder.place(PLACEMENTS_PER_CALL));
+        self.is_decoding = !self.decoder.is_complete();
+        if self.is_decoding {
+            return Progress::Working;
+        }
+        context.offer(self.decoder.spots(), self.decoder.height());
+        self.search.learn(self.judge.score(&self.decoder), &mut context.random)
+    }
+
+    fn current(&mut self) -> Vec<Spot> {
+        let onlooker = self.onlooker.get_or_insert_with(|| Decoder::new(Arc::clone(&self.shapes), self.rule));
+        match self.search.current() {
+            [] => Vec::new(),
+            order => onlooker.decode(order).spots.clone(),
+        }
+    }
+
+    fn narrate(&self, problem: &Problem) -> String {
+        self.search.narrate(problem)
+    }
+
+    fn readings(&self, problem: &Problem) -> Vec<f64> {
+        self.search.readings(problem)
+    }
+}

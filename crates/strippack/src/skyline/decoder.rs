@@ -1,0 +1,136 @@
+//! The hot path: an order in, a packing out, with no allocation and in as many sittings as the caller likes.
+
+use std::sync::Arc;
+
+use super::outline::{Gap, HeapOutline, Outline, RowOutline, Segment};
+use super::pool::{BitPool, NONE, Pool, TreePool};
+use super::{Rule, Shapes};
+use crate::model::{Packing, Spot};
+
+/// The state that every engine shares.
+struct Work {
+    shapes: Arc<Shapes>,
+    rule: Rule,
+    order: Vec<u32>,
+    packing: Packing,
+    last_gap: Option<Gap>,
+}
+
+/// A pool and an outline, behind one dynamic call for each batch of placements.
+trait Engine: Send {
+    fn reset(&mut self, work: &Work);
+    fn place(&mut self, work: &mut Work, count: usize);
+    fn segments(&self) -> Vec<Segment>;
+}
+
+impl<P: Pool, O: Outline> Engine for (P, O) {
+    fn reset(&mut self, work: &Work) {
+        self.0.reset(&work.order);
+        self.1.reset(&[Segment { x: 0, y: 0 }], work.shapes.strip_width);
+    }
+
+    fn place(&mut self, work: &mut Work, count: usize) {
+        let (pool, outline) = self;
+        let (shapes, rule) = (&*work.shapes, work.rule);
+        let mut remaining = count;
+        while remaining > 0 {
+            let gap = outline.lowest();
+            let rank = rule.pick(pool, &gap);
+            if rank == NONE {
+                outline.give_up(&gap);
+                continue;
+            }
+            let index = work.order[rank as usize];
+            let shape = shapes.all[index as usize];
+            pool.remove(index);
+            if shape.twin != index {
+                pool.remove(shape.twin);
+            }
+            let (left, top) = (rule.goes_left(&gap, shape.height), gap.y + shape.height);
+            outline.cover(&gap, left, shape.width, top);
+            work.packing.spots.push(shapes.spot(index, gap.x_at_wall(left, shape.width), gap.y));
+            work.packing.height = work.packing.height.max(top);
+            remaining -= 1;
+            if remaining == 0 {
+                work.last_gap = Some(gap);
+            }
+        }
+    }
+
+    fn segments(&self) -> Vec<Segment> {
+        self.1.segments()
+    }
+}
+
+pub(crate) struct Decoder {
+    work: Work,
+    engine: Box<dyn Engine>,
+}
+
+impl Decoder {
+    pub fn new(shapes: Arc<Shapes>, rule: Rule) -> Self {
+        let pieces = shapes.piece_count;
+        let engine: Box<dyn Engine> = match shapes.all.len() {
+            ..=64 => Box::new((BitPool::<1>::new(&shapes), RowOutline::new(pieces))),
+            65..=128 => Box::new((BitPool::<2>::new(&shapes), RowOutline::new(pieces))),
+            129..=256 => Box::new((BitPool::<4>::new(&shapes), RowOutline::new(pieces))),
+            257..=512 => Box::new((BitPool::<8>::new(&shapes), RowOutline::new(pieces))),
+            _ => Box::new((TreePool::new(&shapes), HeapOutline::new(pieces))),
+        };
+        let packing = Packing { spots: Vec::with_capacity(pieces), height: 0 };
+        let order = Vec::with_capacity(shapes.all.len());
+        Self { work: Work { shapes, rule, order, packing, last_gap: None }, engine }
+    }
+
+    pub fn set_rule(&mut self, rule: Rule) {
+        self.work.rule = rule;
+    }
+
+    /// Empties the strip. `order` is a permutation of the shapes.
+    pub fn start(&mut self, order: &[u32]) {
+        order.clone_into(&mut self.work.order);
+        self.work.packing.spots.clear();
+        self.work.packing.height = 0;
+        self.engine.reset(&self.work);
+    }
+
+    /// Places up to `count` more pieces, and returns how many it did.
+    pub fn place(&mut self, count: usize) -> usize {
+        let count = count.min(self.work.shapes.piece_count - self.spots().len());
+        self.engine.place(&mut self.work, count);
+        count
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.spots().len() == self.work.shapes.piece_count
+    }
+
+    /// Packs an order in one go.
+    pub fn decode(&mut self, order: &[u32]) -> &Packing {
+        self.start(order);
+        self.place(usize::MAX);
+        &self.work.packing
+    }
+
+    /// The pieces placed so far. None lies lower than one before it.
+    pub fn spots(&self) -> &[Spot] {
+        &self.work.packing.spots
+    }
+
+    pub fn height(&self) -> i64 {
+        self.work.packing.height
+    }
+
+    pub fn shapes(&self) -> &Shapes {
+        &self.work.shapes
+    }
+
+    pub(super) fn segments(&self) -> Vec<Segment> {
+        self.engine.segments()
+    }
+
+    /// The last piece placed, and the gap that it went into.
+    pub(super) fn last_placement(&self) -> Option<(Spot, Gap)> {
+        self.spots().last().copied().zip(self.work.last_gap)
+    }
+}

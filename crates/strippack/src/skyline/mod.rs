@@ -1,0 +1,20 @@
+//! Turns an order of pieces into a packing by always filling the lowest gap (Wallace and Wu, chapters 2 and 7).
+//!
+//! A [`Decoder`] joins an outline, which finds the lowest gap, to a pool, which finds the first waiting
+//! piece of a given size. A [`Rule`] says what to ask the pool. [`plain`] does the same by scanning.
+
+pub(crate) mod best_fit;
+mod decoder;
+pub(crate) mod greedy;
+mod outline;
+pub(crate) mod plain;
+mod pool;
+mod rule;
+mod shapes;
+#[cfg(test)]
+mod tests;
+mod towers;
+
+pub(crate) use decoder::Decoder;
+pub(crate) use rule::{Policy, Rule};
+pub(crate) use shapes::{Order, Shapes};

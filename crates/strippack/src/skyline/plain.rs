@@ -1,0 +1,107 @@
+//! The skyline rules as the thesis states them: score every waiting piece for every gap, in O(n²).
+//!
+//! It shares no logic with the [`Decoder`](super::Decoder), whose oracle in the tests and whose baseline
+//! in the benchmark it is.
+
+use super::{Policy, Rule, Shapes};
+use crate::model::Packing;
+
+#[derive(Clone, Copy)]
+struct Level {
+    x: i64,
+    y: i64,
+    width: i64,
+}
+
+/// The heights of a gap's walls; `None` at an edge of the strip, which is infinitely high.
+#[derive(Clone, Copy)]
+struct Walls {
+    left: Option<i64>,
+    right: Option<i64>,
+}
+
+impl Walls {
+    fn heights(self) -> (i64, i64) {
+        (self.left.unwrap_or(i64::MAX), self.right.unwrap_or(i64::MAX))
+    }
+}
+
+fn score(rule: Rule, walls: Walls, fills: bool, height: i64) -> u8 {
+    let (left, right) = walls.heights();
+    let (taller, matched) = (left.max(right), u8::from(height == left) + u8::from(height == right));
+    match (rule, fills) {
+        (Rule::FirstFit(_), _) => 0,
+        (Rule::Ibf, true) => 1 + matched,
+        (Rule::Ibf | Rule::Ich, false) => matched.min(1),
+        (Rule::Ch, false) => u8::from(height == taller),
+        (Rule::Ch, true) if height == taller => 4,
+        (Rule::Ich, true) if matched > 0 => 3 + matched,
+        (Rule::Ch | Rule::Ich, true) => 2 + u8::from(height > taller),
+    }
+}
+
+fn goes_left(rule: Rule, walls: Walls, height: i64) -> bool {
+    let (left, right) = walls.heights();
+    match rule {
+        Rule::Ch | Rule::FirstFit(Policy::TallestNeighbour) => left >= right,
+        Rule::FirstFit(Policy::ShortestNeighbour) => left <= right,
+        Rule::FirstFit(Policy::Leftmost) => true,
+        Rule::Ich => height == left || (height != right && left >= right),
+        Rule::Ibf => height == left || (height != right && (left >= right || walls.right.is_none())),
+    }
+}
+
+pub(crate) fn decode(shapes: &Shapes, rule: Rule, order: &[u32]) -> Packing {
+    let mut waiting = order.to_vec();
+    let mut skyline = vec![Level { x: 0, y: 0, width: shapes.strip_width }];
+    let mut packing = Packing::default();
+    while !waiting.is_empty() {
+        let at = (0..skyline.len()).min_by_key(|&index| skyline[index].y).expect("the floor is a level");
+        let gap = skyline[at];
+        let wall = |index: usize| skyline.get(index).map(|level| level.y - gap.y);
+        let walls = Walls { left: at.checked_sub(1).and_then(wall), right: wall(at + 1) };
+
+        let mut winner: Option<(u8, usize)> = None;
+        for (place, &index) in waiting.iter().enumerate() {
+            let shape = &shapes.all[index as usize];
+            if shape.width <= gap.width {
+                let points = score(rule, walls, shape.width == gap.width, shape.height);
+                if winner.is_none_or(|(most, _)| points > most) {
+                    winner = Some((points, place));
+                }
+            }
+        }
+
+        if let Some((_, place)) = winner {
+            let index = waiting.remove(place);
+            let shape = shapes.all[index as usize];
+            if shape.twin != index {
+                waiting.retain(|&other| other != shape.twin);
+            }
+            let (spare, left) = (gap.width - shape.width, goes_left(rule, walls, shape.height));
+            let lid = Level {
+                x: if left { gap.x } else { gap.x + spare },
+                y: gap.y + shape.height,
+                width: shape.width,
+            };
+            skyline[at] = lid;
+            if spare > 0 {
+                let rest =
+                    Level { x: if left { gap.x + shape.width } else { gap.x }, y: gap.y, width: spare };
+                skyline.insert(at + usize::from(left), rest);
+            }
+            packing.spots.push(shapes.spot(index, lid.x, gap.y));
+            packing.height = packing.height.max(lid.y);
+        } else {
+            let (left, right) = walls.heights();
+            skyline[at].y += left.min(right);
+        }
+
+        skyline.dedup_by(|next, kept| {
+            let same = next.y == kept.y;
+            kept.width += if same { next.width } else { 0 };
+            same
+        });
+    }
+    packing
+}

@@ -1,0 +1,44 @@
+//! The pieces that still wait, indexed so that no rule has to scan them.
+//!
+//! Shapes are numbered by their *rank* in the order, and each query returns the lowest rank that
+//! qualifies. Neither pool allocates after it is made.
+
+mod bits;
+mod classes;
+mod range_min;
+mod tree;
+
+pub(super) use bits::BitPool;
+use classes::Class;
+pub(super) use tree::TreePool;
+
+pub(super) type Rank = u32;
+
+/// No shape qualifies. Above every rank, so that `min` picks the earlier of two answers.
+pub(super) const NONE: Rank = i32::MAX as u32;
+
+pub(super) trait Pool: Send {
+    /// Makes every shape wait, ranked by its place in `order`.
+    fn reset(&mut self, order: &[u32]);
+
+    /// Withdraws a shape that is waiting.
+    fn remove(&mut self, shape: u32);
+
+    /// Finds a gap's width among the shapes' widths.
+    fn width(&self, width: i64) -> Class;
+
+    /// Finds a wall's height among the shapes' heights.
+    fn height(&self, height: i64) -> Class;
+
+    fn first_fitting(&self, width: Class) -> Rank;
+
+    fn first_fitting_as_tall(&self, width: Class, height: Class) -> Rank;
+
+    fn first_as_wide(&self, width: Class) -> Rank;
+
+    /// Only for a width that some shape has.
+    fn first_of_size(&self, width: Class, height: Class) -> Rank;
+
+    /// Only for a width that some shape has.
+    fn first_as_wide_and_taller(&self, width: Class, height: Class) -> Rank;
+}

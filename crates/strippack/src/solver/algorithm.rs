@@ -1,0 +1,124 @@
+//! A catalog entry: everything that front ends know about an algorithm.
+
+use std::sync::Arc;
+
+use super::{Limits, Parameter, Settings, Solver};
+use crate::model::{Problem, Refusal, Rules};
+
+/// The kind of method, for grouping in lists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Family {
+    /// Tries many layouts and keeps the best.
+    Search,
+    /// Fills the lowest gap, once.
+    Skyline,
+}
+
+impl Family {
+    /// The heading for its group.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Search => "Search",
+            Self::Skyline => "Skyline",
+        }
+    }
+}
+
+/// What an algorithm's steps are called.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct StepName {
+    /// Such as "generation".
+    pub one: &'static str,
+    /// Such as "generations".
+    pub many: &'static str,
+}
+
+pub(crate) const fn steps(one: &'static str, many: &'static str) -> StepName {
+    StepName { one, many }
+}
+
+/// A quantity that an algorithm reports at each step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Curve {
+    /// For the legend.
+    pub label: &'static str,
+    /// The title of its own chart. Without one it is a height, and is drawn beside the best.
+    pub axis: Option<&'static str>,
+}
+
+impl Curve {
+    pub(crate) const fn height(label: &'static str) -> Self {
+        Self { label, axis: None }
+    }
+
+    pub(crate) const fn apart(label: &'static str, axis: &'static str) -> Self {
+        Self { label, axis: Some(axis) }
+    }
+}
+
+/// Settings from the literature.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Preset {
+    /// As given to `--preset`.
+    pub name: &'static str,
+    /// As shown in a form.
+    pub label: &'static str,
+    /// Keys and values; the others keep their defaults.
+    pub settings: &'static [(&'static str, &'static str)],
+    /// The step limit that goes with them.
+    pub steps: u64,
+}
+
+/// What a solver is built from.
+pub(crate) struct Setup<'a> {
+    pub problem: &'a Arc<Problem>,
+    pub settings: &'a mut Settings,
+    pub limits: &'a Limits,
+}
+
+type Build = fn(&mut Setup<'_>) -> Result<Box<dyn Solver>, Refusal>;
+
+/// One algorithm of the catalog.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Algorithm {
+    /// As given to `--algorithm`.
+    pub name: &'static str,
+    /// As shown in a form.
+    pub title: &'static str,
+    /// The kind of method.
+    pub family: Family,
+    /// The idea, in a sentence.
+    pub summary: &'static str,
+    /// Where it was published.
+    pub citation: &'static str,
+    /// What one step is.
+    pub step: StepName,
+    /// The step limit when no limit is given. `None` for an algorithm that ends by itself.
+    pub usual_steps: Option<u64>,
+    /// Its settings.
+    pub parameters: &'static [Parameter],
+    /// Settings from the literature.
+    pub presets: &'static [Preset],
+    /// What it reports at each step, besides the best height.
+    pub curves: &'static [Curve],
+    /// It can promise a layout that edge-to-edge cuts take apart.
+    pub(crate) guillotine: bool,
+    pub(crate) build: Build,
+}
+
+impl Algorithm {
+    /// The parameter with this key.
+    pub fn parameter(&self, key: &str) -> Option<&'static Parameter> {
+        self.parameters.iter().find(|parameter| parameter.key == key)
+    }
+
+    /// Whether its layouts keep these rules.
+    pub fn honours(&self, rules: &Rules) -> bool {
+        self.guillotine || !rules.guillotine
+    }
+}

@@ -1,0 +1,74 @@
+//! What the driver lends to a solver: chance, the best packing so far, and the accounts.
+
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use crate::model::{Packing, Spot};
+
+/// A seeded stream that is the same on every platform: it never draws a `usize`.
+#[derive(Clone)]
+pub(crate) struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(seed))
+    }
+
+    /// A number in `0..count`.
+    pub fn below(&mut self, count: usize) -> usize {
+        self.0.random_range(0..count as u32) as usize
+    }
+
+    /// A number in [0, 1).
+    pub fn share(&mut self) -> f64 {
+        self.0.random()
+    }
+
+    pub fn chance(&mut self, probability: f64) -> bool {
+        self.share() < probability
+    }
+
+    /// Two places in `0..count`, different unless there is only one.
+    pub fn pair(&mut self, count: usize) -> (usize, usize) {
+        let first = self.below(count);
+        if count == 1 { (0, 0) } else { (first, (first + 1 + self.below(count - 1)) % count) }
+    }
+
+    pub fn shuffle<T>(&mut self, values: &mut [T]) {
+        for last in (1..values.len()).rev() {
+            values.swap(last, self.below(last + 1));
+        }
+    }
+}
+
+pub(crate) struct Context {
+    pub random: Random,
+    pub best: Option<Packing>,
+    /// How often `best` has changed.
+    pub improvements: u64,
+    pub evaluations: u64,
+    /// Work since the driver last read the clock.
+    pub work: usize,
+}
+
+impl Context {
+    pub fn new(seed: u64) -> Self {
+        Self { random: Random::new(seed), best: None, improvements: 0, evaluations: 0, work: 0 }
+    }
+
+    /// Books work, in units of about one placement, so that the driver knows when to read the clock.
+    pub fn spend(&mut self, work: usize) {
+        self.work += work;
+    }
+
+    /// Counts one complete packing, and keeps it if it is the lowest so far.
+    pub fn offer(&mut self, spots: &[Spot], height: i64) {
+        self.evaluations += 1;
+        if self.best.as_ref().is_none_or(|best| height < best.height) {
+            let best = self.best.get_or_insert_default();
+            spots.clone_into(&mut best.spots);
+            best.height = height;
+            self.improvements += 1;
+        }
+    }
+}

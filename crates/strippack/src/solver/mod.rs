@@ -1,0 +1,48 @@
+//! What an algorithm implements, and how it describes itself to the catalog.
+
+#[macro_use]
+mod parameter;
+mod algorithm;
+mod context;
+mod limits;
+mod settings;
+
+pub use algorithm::{Algorithm, Curve, Family, Preset, StepName};
+pub(crate) use algorithm::{Setup, steps};
+pub(crate) use context::{Context, Random};
+pub use limits::{Limits, Stop};
+pub(crate) use parameter::Choose;
+pub use parameter::{Choice, Parameter, Range};
+pub(crate) use settings::Settings;
+
+use crate::model::{Problem, Spot};
+
+/// What one call of [`Solver::advance`] achieved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Progress {
+    /// The step is not over yet.
+    Working,
+    /// The starting state stands, such as the first population. Counts as step 0.
+    Ready,
+    /// One step is complete.
+    Stepped,
+    /// One step is complete, and it was the last.
+    Done(Stop),
+}
+
+/// An algorithm at work. It never loops over its steps: the driver does.
+pub(crate) trait Solver: Send {
+    /// Does a little work, a few milliseconds at most, and books it with [`Context::spend`].
+    fn advance(&mut self, context: &mut Context) -> Progress;
+
+    /// The pieces as the algorithm has them now; perhaps not all of them.
+    fn current(&mut self) -> Vec<Spot>;
+
+    /// What the last step did, in a sentence.
+    fn narrate(&self, problem: &Problem) -> String;
+
+    /// One value for each of [`Algorithm::curves`], as of the last step.
+    fn readings(&self, _problem: &Problem) -> Vec<f64> {
+        Vec::new()
+    }
+}

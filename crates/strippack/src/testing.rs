@@ -1,0 +1,65 @@
+//! Jobs and runs for the unit tests.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config as Cases, RngSeed};
+
+use crate::model::{Instance, Item, Length, Problem};
+use crate::run::{Config, Outcome, Run};
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> Cases {
+    Cases { cases, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..Cases::default() }
+}
+
+pub fn example(key: &str) -> Instance {
+    crate::examples::find(key).unwrap().instance()
+}
+
+pub fn length(text: &str) -> Length {
+    text.parse().unwrap()
+}
+
+pub fn job(width: u32, sizes: &[(u32, u32)]) -> Instance {
+    Instance::new(width, sizes.iter().map(|&(width, height)| Item::new(width, height)))
+}
+
+pub fn start(instance: &Instance, config: &Config) -> Run {
+    Run::new(Problem::new(instance.clone()).unwrap(), config).unwrap()
+}
+
+/// Runs to the end under a clock that stands still. The layout is verified.
+pub fn solve(instance: &Instance, config: &Config) -> Outcome {
+    let mut run = start(instance, config);
+    run.finish(&|| 0.0);
+    run.outcome().unwrap()
+}
+
+pub fn for_steps(mut config: Config, steps: u64) -> Config {
+    config.limits.steps = Some(steps);
+    config
+}
+
+/// Jobs that can be packed, with quantities, grain, kerf, margin and turning. Coarse sizes make
+/// scores tie often, and fine ones seldom.
+pub fn jobs(items: std::ops::Range<usize>) -> impl Strategy<Value = Instance> {
+    let longest = prop_oneof![Just(4_i64), Just(12), Just(60), Just(1_000_000)];
+    (longest, 1_i64..12).prop_flat_map(move |(longest, across)| {
+        let item = (1..=longest, 1..=longest, 1_u32..4, any::<bool>());
+        let rules = (0..longest, 0_i64..3, 0_i64..3, any::<bool>());
+        (prop::collection::vec(item, items.clone()), rules).prop_map(
+            move |(items, (extra, kerf, margin, rotate))| {
+                let tenths = |count: i64| length("0.1") * count;
+                let width = longest * across / 2 + extra;
+                let items = items.into_iter().map(|(across, along, quantity, may_turn)| {
+                    let fits = across <= width || (rotate && may_turn && along <= width);
+                    let item = Item::new(tenths(if fits { across } else { width }), tenths(along));
+                    Item { may_turn, ..item.times(quantity) }
+                });
+                let mut instance = Instance::new(tenths(width + 2 * margin), items);
+                (instance.rules.kerf, instance.rules.margin, instance.rules.rotate) =
+                    (tenths(kerf), tenths(margin), rotate);
+                instance
+            },
+        )
+    })
+}
