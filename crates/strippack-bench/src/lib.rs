@@ -1,0 +1,28 @@
+//! The measurements that run both natively and in a browser.
+
+use std::hint::black_box;
+
+use strippack::bench::{Decodes, offcuts};
+use strippack::model::Problem;
+use web_time::Instant;
+
+const ROUNDS: usize = 7;
+const ROUND_SECONDS: f64 = 0.15;
+
+/// Microseconds for one layout of a generated job: the fastest of several rounds, as noise only slows.
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
+pub fn decode_microseconds(pieces: u32, tuned: bool) -> f64 {
+    let mut decodes = Decodes::new(&Problem::new(offcuts(pieces)).expect("a generated job is valid"));
+    let batch = (20_000 / pieces).max(1);
+    let round = |_| {
+        let (started, mut count) = (Instant::now(), 0);
+        while started.elapsed().as_secs_f64() < ROUND_SECONDS {
+            for _ in 0..batch {
+                black_box(decodes.next_height(tuned));
+            }
+            count += batch;
+        }
+        1e6 * started.elapsed().as_secs_f64() / f64::from(count)
+    };
+    (0..ROUNDS).map(round).fold(f64::INFINITY, f64::min)
+}

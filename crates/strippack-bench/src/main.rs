@@ -1,0 +1,26 @@
+//! Benchmarks, and checks against published results. Those that need other people's data take its folder.
+
+mod decoder;
+mod jobs;
+mod packr_heights;
+mod suite;
+
+use clap::Parser;
+
+#[derive(Parser)]
+enum Command {
+    /// Time the skyline decoder against the plain one, and from 131 to 131,000 pieces
+    Decoder(decoder::Arguments),
+    /// Compare with the heights that packR's own program returns
+    PackrHeights(packr_heights::Arguments),
+    /// Solve every file of a folder, and report the means
+    Suite(suite::Arguments),
+}
+
+fn main() -> anyhow::Result<()> {
+    match Command::parse() {
+        Command::Decoder(arguments) => decoder::run(&arguments),
+        Command::PackrHeights(arguments) => packr_heights::run(&arguments),
+        Command::Suite(arguments) => suite::run(&arguments),
+    }
+}

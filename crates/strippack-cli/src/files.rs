@@ -1,0 +1,44 @@
+//! Reading and writing files, with errors that name them.
+
+use std::fs::File;
+use std::io::{Read, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow};
+use strippack::formats::MAX_FILE_BYTES;
+use strippack::model::{Refusal, printable};
+
+pub fn name(path: &Path) -> String {
+    if path == "-" { "standard input".to_owned() } else { printable(&path.to_string_lossy()) }
+}
+
+/// Reads a file, or standard input for `-`. Stops just past the size limit, which the reader then reports.
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    let read = || {
+        let source: Box<dyn Read> =
+            if path == "-" { Box::new(std::io::stdin()) } else { Box::new(File::open(path)?) };
+        let mut bytes = Vec::new();
+        source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+    };
+    read().with_context(|| format!("cannot read {}", name(path)))
+}
+
+/// Says which file a refusal is about.
+pub fn refused(path: &Path, refusal: &Refusal) -> anyhow::Error {
+    match refusal.faults.as_slice() {
+        [fault] => anyhow!("{}: {fault}", name(path)),
+        faults => anyhow!("{} has {} faults:\n{refusal}", name(path), faults.len()),
+    }
+}
+
+/// Replaces a file whole or not at all.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    let write = || {
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut draft = tempfile::Builder::new().make_in(folder, |draft| File::create_new(draft))?;
+        draft.write_all(bytes)?;
+        draft.as_file().sync_all()?;
+        draft.persist(path).map_err(|failure| failure.error)
+    };
+    write().map(drop).with_context(|| format!("cannot write {}", name(path)))
+}

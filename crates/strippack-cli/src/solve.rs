@@ -1,0 +1,179 @@
+//! `strippack solve`
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use anyhow::{Context, Result, bail};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use strippack::catalog::{self, Algorithm};
+use strippack::formats::layout_json;
+use strippack::model::{Instance, Rules, printable};
+use strippack::run::{Config, Outcome, Run, Stop};
+
+use crate::files;
+use crate::job::JobArguments;
+
+const SLICE_SECONDS: f64 = 0.05;
+const BAR_STEPS: u64 = 1000;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Print only the layout JSON
+    #[arg(long)]
+    json: bool,
+    /// Write the layout to a file; its extension picks the format
+    #[arg(long, short, value_name = "FILE")]
+    output: Vec<PathBuf>,
+    #[command(flatten)]
+    job: JobArguments,
+    #[command(flatten)]
+    search: SearchArguments,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "The search")]
+struct SearchArguments {
+    /// One of those that `strippack algorithms` lists [default: the one recommended for the job]
+    #[arg(long, short, value_name = "NAME")]
+    algorithm: Option<String>,
+    /// Set a parameter of the algorithm
+    #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
+    set: Vec<(String, String)>,
+    /// Start from published settings
+    #[arg(long, value_name = "NAME")]
+    preset: Option<String>,
+    /// Where the random numbers start
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Stop after this long
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    time: Option<f64>,
+    /// Stop after this many generations, temperature levels or other steps
+    #[arg(long, value_name = "N")]
+    steps: Option<u64>,
+    /// Stop after trying this many layouts
+    #[arg(long, value_name = "N")]
+    evaluations: Option<u64>,
+    /// Use at most this many threads; every algorithm uses one
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+}
+
+fn key_and_value(text: &str) -> Result<(String, String)> {
+    let (key, value) = text.split_once('=').context("it must have the form KEY=VALUE")?;
+    Ok((key.trim().to_owned(), value.trim().to_owned()))
+}
+
+impl SearchArguments {
+    fn config(&self, rules: &Rules) -> Result<Config> {
+        let algorithm = self.algorithm.as_deref().map_or(Ok(catalog::recommended(rules)), catalog::find)?;
+        let mut config = Config::new(algorithm.name);
+        if let Some(name) = &self.preset {
+            let Some(preset) = algorithm.presets.iter().find(|preset| preset.name == name) else {
+                let known: Vec<&str> = algorithm.presets.iter().map(|preset| preset.name).collect();
+                let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
+                bail!("{} has no preset \"{}\"; it has {known}", algorithm.name, printable(name));
+            };
+            config = config.with_preset(preset);
+        }
+        config.settings.extend(self.set.iter().cloned());
+        config.seed = self.seed;
+        config.limits.steps = self.steps.or(config.limits.steps);
+        config.limits.seconds = self.time;
+        config.limits.evaluations = self.evaluations;
+        Ok(config)
+    }
+}
+
+pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    for path in &arguments.output {
+        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
+            bail!("cannot tell the format of {}; use the extension .json", files::name(path));
+        }
+    }
+    let problem = arguments.job.load()?;
+    let config = arguments.search.config(&problem.instance().rules)?;
+    let mut run = Run::new(problem, &config)?;
+    drive(&mut run)?;
+
+    let (instance, outcome) = (run.problem().instance(), run.outcome()?);
+    let json = || layout_json::write(instance, &outcome);
+    crate::print(&if arguments.json { json() } else { summary(instance, run.algorithm(), &outcome) })?;
+    for path in &arguments.output {
+        files::write(path, json().as_bytes())?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Runs to the end or to Ctrl-C, with a progress bar if standard error is a terminal.
+fn drive(run: &mut Run) -> Result<()> {
+    static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+    ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed))?;
+    let template = if run.progress().is_some() { "{bar:24} {percent:>3}%  {msg}" } else { "{spinner} {msg}" };
+    let bar = ProgressBar::new(BAR_STEPS).with_style(ProgressStyle::with_template(template)?);
+    let bar = bar.with_finish(ProgressFinish::AndClear);
+    let started = Instant::now();
+    let clock = || started.elapsed().as_secs_f64();
+    loop {
+        run.advance(u64::MAX, SLICE_SECONDS, &clock);
+        if INTERRUPTED.load(Ordering::Relaxed) {
+            run.stop(&clock);
+        }
+        if run.status().stop.is_some() {
+            return Ok(());
+        }
+        let height = run.best_height().map(|height| format!("height {height}, "));
+        let (bound, step) = (run.problem().lower_bound().height, run.algorithm().step.one);
+        bar.set_position((run.progress().unwrap_or(0.0) * BAR_STEPS as f64) as u64);
+        bar.set_message(format!(
+            "{}bound {bound}, {step} {}",
+            height.unwrap_or_default(),
+            run.status().steps
+        ));
+    }
+}
+
+fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) -> String {
+    let (height, bound, status) = (outcome.layout.height, outcome.bound, outcome.status);
+    let unit = instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+    let verdict = match outcome.is_optimal() {
+        true => "optimal".to_owned(),
+        false => format!(
+            "{:.2}% above the bound",
+            100.0 * (height - bound.height).to_f64() / bound.height.to_f64()
+        ),
+    };
+    let steps = if status.steps == 1 { algorithm.step.one } else { algorithm.step.many };
+    let rows = [
+        (
+            "Pieces",
+            Some(format!("{} on a strip {}{unit} wide", instance.piece_count(), instance.rules.width)),
+        ),
+        ("Height", Some(format!("{height}{unit} ({verdict})"))),
+        ("Lower bound", Some(format!("{}{unit} ({})", bound.height, bound.kind.name()))),
+        (
+            "Known optimum",
+            instance.known_optimum().map(|optimum| format!("{optimum}{unit} (as the file states)")),
+        ),
+        ("Waste", Some(format!("{:.2}%", 100.0 * instance.waste(height)))),
+        ("Algorithm", Some(format!("{}, seed {}", algorithm.name, outcome.config.seed))),
+        (
+            "Work",
+            Some(format!(
+                "{} {steps}, {} tried, {:.3} s",
+                status.steps,
+                layouts(status.evaluations),
+                status.seconds
+            )),
+        ),
+        ("Stopped", status.stop.map(Stop::reason).map(str::to_owned)),
+    ];
+    rows.into_iter().filter_map(|(name, value)| Some(format!("{name:<14} {}\n", value?))).collect()
+}
+
+fn layouts(count: u64) -> String {
+    format!("{count} layout{}", if count == 1 { "" } else { "s" })
+}
