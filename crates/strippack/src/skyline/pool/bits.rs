@@ -57,7 +57,9 @@ fn only<const WORDS: usize>(sets: &[[u64; WORDS]], class: Class) -> impl Fn(usiz
 fn accumulate<const WORDS: usize>(sets: &mut [[u64; WORDS]]) -> [u64; WORDS] {
     let mut union = [0; WORDS];
     for set in sets {
-        union = std::array::from_fn(|word| union[word] | set[word]);
+        for word in 0..WORDS {
+            union[word] |= set[word];
+        }
         *set = union;
     }
     union

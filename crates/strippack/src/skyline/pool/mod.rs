@@ -15,7 +15,7 @@ pub(super) use tree::TreePool;
 pub(super) type Rank = u32;
 
 /// No shape qualifies. Above every rank, so that `min` picks the earlier of two answers.
-pub(super) const NONE: Rank = i32::MAX as u32;
+pub(super) const NONE: Rank = 1 << 24;
 
 pub(super) trait Pool: Send {
     /// Makes every shape wait, ranked by its place in `order`.

@@ -1,45 +1,78 @@
 //! The least rank in any range of a list whose entries only grow.
 //!
-//! A tree with one cache line to a node. Nodes are scanned whole under a mask, which compiles to
-//! vector instructions and has no branch to mispredict.
+//! A tree with one cache line to a node. Nodes are read and written whole, under masks, in vector
+//! registers: there is no branch to mispredict inside a node.
 
 use std::ops::Range;
+
+use wide::f32x4;
 
 use super::{NONE, Rank};
 
 const FAN: usize = 16;
+const ABSENT: f32 = NONE as f32;
 
-/// Signed, because x86-64 has only signed vector comparisons in its baseline.
+/// Ranks as floats, which hold them exactly: the baseline of x86-64 has no vector minimum for integers.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Node([i32; FAN]);
+struct Node([f32x4; 4]);
 
-const EMPTY: Node = Node([NONE as i32; FAN]);
+const EMPTY: Node = Node([f32x4::new([ABSENT; 4]); 4]);
 
-/// A window of `FAN` entries from this hides the lanes before one place, or from one place on.
-static HIDING: [i32; 3 * FAN] = {
-    let mut lanes = [NONE as i32; 3 * FAN];
-    let mut lane = FAN;
-    while lane < 2 * FAN {
-        lanes[lane] = 0;
-        lane += 1;
+/// For each lane, a node that is `ABSENT` in the lanes from `lane + first` to `lane + last`, and else 0.
+const fn masks(first: isize, last: isize) -> [Node; FAN] {
+    let mut masks = [EMPTY; FAN];
+    let mut index = 0;
+    while index < FAN * 4 {
+        let (lane, part) = (index / 4, index % 4);
+        let (mut values, mut at) = ([0.0; 4], 0);
+        while at < 4 {
+            let offset = (part * 4 + at) as isize - lane as isize;
+            values[at] = if first <= offset && offset <= last { ABSENT } else { 0.0 };
+            at += 1;
+        }
+        masks[lane].0[part] = f32x4::new(values);
+        index += 1;
     }
-    lanes
-};
+    masks
+}
+
+static BEFORE: [Node; FAN] = masks(isize::MIN, -1);
+static FROM: [Node; FAN] = masks(0, isize::MAX);
+static ONLY: [Node; FAN] = masks(0, 0);
 
 impl Node {
     #[inline(always)]
-    fn least(&self) -> i32 {
-        self.0.iter().fold(NONE as i32, |least, &rank| least.min(rank))
+    fn max(&self, other: &Self) -> Self {
+        let ([a, b, c, d], [e, f, g, h]) = (self.0, other.0);
+        Self([a.fast_max(e), b.fast_max(f), c.fast_max(g), d.fast_max(h)])
     }
 
-    /// `first` and `last` are both included, and count modulo `FAN`.
+    /// Four lanes, one of which holds the least entry.
     #[inline(always)]
-    fn least_of(&self, first: usize, last: usize) -> i32 {
-        let before = &HIDING[FAN - first % FAN..][..FAN];
-        let after = &HIDING[2 * FAN - 1 - last % FAN..][..FAN];
-        Self(std::array::from_fn(|lane| self.0[lane] | before[lane] | after[lane])).least()
+    fn folded(&self) -> f32x4 {
+        let [a, b, c, d] = self.0;
+        a.fast_min(b).fast_min(c.fast_min(d))
     }
+
+    #[inline(always)]
+    fn get(&self, index: usize) -> f32 {
+        self.0[index / 4 % 4].as_array()[index % 4]
+    }
+
+    /// Writing one lane alone would stall the vector read that follows.
+    #[inline(always)]
+    fn raise(&mut self, index: usize, rank: f32) {
+        let ([a, b, c, d], rank) = (ONLY[index % FAN].0, f32x4::splat(rank));
+        *self = self.max(&Self([a.fast_min(rank), b.fast_min(rank), c.fast_min(rank), d.fast_min(rank)]));
+    }
+}
+
+#[inline(always)]
+fn least_lane(lanes: f32x4) -> f32 {
+    let lesser = |a: f32, b: f32| if a < b { a } else { b };
+    let [a, b, c, d] = lanes.to_array();
+    lesser(lesser(a, c), lesser(b, d))
 }
 
 pub(super) struct RangeMin {
@@ -49,57 +82,68 @@ pub(super) struct RangeMin {
 
 impl RangeMin {
     pub fn new(entries: usize) -> Self {
-        let nodes = std::iter::successors(Some(entries.div_ceil(FAN)), |&nodes| {
-            (nodes > 1).then(|| nodes.div_ceil(FAN))
-        });
+        // One spare entry on each level, so that the end of a range is always inside a node.
+        let above = |&nodes: &usize| (nodes > 1).then_some(nodes / FAN + 1);
+        let nodes = std::iter::successors(Some(entries / FAN + 1), above);
         Self { levels: nodes.map(|nodes| vec![EMPTY; nodes]).collect() }
     }
 
     pub fn reset(&mut self, entries: impl Iterator<Item = Rank>) {
+        let set = |level: &mut [Node], index: usize, rank: f32| {
+            level[index / FAN].0[index / 4 % 4].as_mut_array()[index % 4] = rank;
+        };
         for (index, rank) in entries.enumerate() {
-            self.levels[0][index / FAN].0[index % FAN] = rank as i32;
+            set(&mut self.levels[0], index, rank as i32 as f32);
         }
         for level in 1..self.levels.len() {
             for index in 0..self.levels[level - 1].len() {
-                self.levels[level][index / FAN].0[index % FAN] = self.levels[level - 1][index].least();
+                let least = least_lane(self.levels[level - 1][index].folded());
+                set(&mut self.levels[level], index, least);
             }
         }
     }
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Rank {
-        self.levels[0][index / FAN].0[index % FAN] as Rank
+        self.levels[0][index / FAN].get(index) as Rank
     }
 
     #[inline(always)]
     pub fn raise(&mut self, mut index: usize, rank: Rank) {
-        let mut least = rank as i32;
+        let mut least = rank as i32 as f32;
         for level in &mut self.levels {
             let node = &mut level[index / FAN];
-            if std::mem::replace(&mut node.0[index % FAN], least) == least {
-                break;
-            }
-            (least, index) = (node.least(), index / FAN);
+            node.raise(index, least);
+            (least, index) = (least_lane(node.folded()), index / FAN);
         }
     }
 
-    #[inline]
+    /// The least entry before `end`.
+    #[inline(always)]
+    pub fn least_before(&self, mut end: usize) -> Rank {
+        let mut least = EMPTY.0[0];
+        for level in &self.levels {
+            least = least.fast_min(level[end / FAN].max(&FROM[end % FAN]).folded());
+            end /= FAN;
+        }
+        least_lane(least) as Rank
+    }
+
+    #[inline(always)]
     pub fn least(&self, range: Range<usize>) -> Rank {
-        let (mut start, mut end, mut least) = (range.start, range.end, NONE as i32);
+        let (mut start, mut end, mut least) = (range.start, range.end, EMPTY.0[0]);
         for level in &self.levels {
             if start >= end {
                 break;
             }
-            let last = end - 1;
-            if start / FAN == last / FAN {
-                least = least.min(level[start / FAN].least_of(start, last));
+            let (head, tail) = (level[start / FAN].max(&BEFORE[start % FAN]), &FROM[end % FAN]);
+            if start / FAN == end / FAN {
+                least = least.fast_min(head.max(tail).folded());
                 break;
             }
-            least = least
-                .min(level[start / FAN].least_of(start, FAN - 1))
-                .min(level[last / FAN].least_of(0, last));
-            (start, end) = (start / FAN + 1, last / FAN);
+            least = least.fast_min(head.folded()).fast_min(level[end / FAN].max(tail).folded());
+            (start, end) = (start / FAN + 1, end / FAN);
         }
-        least as Rank
+        least_lane(least) as Rank
     }
 }

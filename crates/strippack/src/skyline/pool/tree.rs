@@ -116,7 +116,7 @@ impl Pool for TreePool {
         self.by_height.fronts.reset(self.transposed.iter().map(|&kind| self.fronts[kind as usize]));
     }
 
-    #[inline]
+    #[inline(always)]
     fn remove(&mut self, shape: u32) {
         let Entry { by_width, by_height, rank } = self.entries[shape as usize];
         if self.by_width.fronts.get(by_width as usize) != rank {
@@ -143,7 +143,7 @@ impl Pool for TreePool {
 
     #[inline(always)]
     fn first_fitting(&self, width: Class) -> Rank {
-        self.by_width.fronts.least(0..self.by_width.kinds_of(width).end)
+        self.by_width.fronts.least_before(self.by_width.kinds_of(width).end)
     }
 
     #[inline(always)]
