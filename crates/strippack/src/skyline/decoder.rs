@@ -40,15 +40,13 @@ impl<P: Pool, O: Outline> Engine for (P, O) {
                 outline.give_up(&gap);
                 continue;
             }
-            let index = work.order[rank as usize];
-            let shape = shapes.all[index as usize];
-            pool.remove(index);
-            if shape.twin != index {
-                pool.remove(shape.twin);
+            let (shape, (width, height)) = (work.order[rank as usize], pool.take(rank));
+            if shapes.has_twins() && shapes.all[shape as usize].twin != shape {
+                pool.withdraw(shapes.all[shape as usize].twin);
             }
-            let (left, top) = (rule.goes_left(&gap, shape.height), gap.y + shape.height);
-            outline.cover(&gap, left, shape.width, top);
-            work.packing.spots.push(shapes.spot(index, gap.x_at_wall(left, shape.width), gap.y));
+            let (left, top) = (rule.goes_left(&gap, height), gap.y + height);
+            outline.cover(&gap, left, width, top);
+            work.packing.spots.push(shapes.spot(shape, gap.x_at_wall(left, width), gap.y));
             work.packing.height = work.packing.height.max(top);
             remaining -= 1;
             if remaining == 0 {

@@ -68,9 +68,14 @@ impl Shapes {
         problem.pieces.iter().map(|piece| 1 + usize::from(piece.may_turn)).sum()
     }
 
+    #[inline(always)]
     pub fn spot(&self, shape: u32, x: i64, y: i64) -> Spot {
-        let piece = self.all[shape as usize].piece;
-        Spot { piece, x, y, turned: piece != shape }
+        let turned = shape as usize >= self.piece_count;
+        Spot { piece: if turned { self.all[shape as usize].piece } else { shape }, x, y, turned }
+    }
+
+    pub fn has_twins(&self) -> bool {
+        self.all.len() > self.piece_count
     }
 
     pub fn placed(&self, spot: &Spot) -> &Shape {

@@ -9,6 +9,8 @@ pub(in crate::skyline) struct BitPool<const WORDS: usize> {
     heights: Classes,
     /// For each shape, the `up_to` of its width and of its height.
     classes: Vec<(u32, u32)>,
+    sizes: Vec<(i64, i64)>,
+    ranked_sizes: Vec<(i64, i64)>,
     ranks: Vec<Rank>,
     waiting: [u64; WORDS],
     /// Entry `k` holds the ranks of the shapes that have one of the `k` smallest widths.
@@ -25,6 +27,8 @@ impl<const WORDS: usize> BitPool<WORDS> {
             shapes.all.iter().map(|shape| (widths.find(shape.width).up_to, heights.find(shape.height).up_to));
         Self {
             classes: classes.collect(),
+            sizes: shapes.all.iter().map(|shape| (shape.width, shape.height)).collect(),
+            ranked_sizes: vec![(0, 0); shapes.all.len()],
             ranks: vec![0; shapes.all.len()],
             waiting: [0; WORDS],
             narrowest: vec![[0; WORDS]; widths.count() + 1],
@@ -37,14 +41,11 @@ impl<const WORDS: usize> BitPool<WORDS> {
     /// The lowest waiting rank in a set that is given word by word.
     #[inline(always)]
     fn first(&self, set: impl Fn(usize) -> u64) -> Rank {
-        let mut first = NONE;
         // From the top down and without an early exit, which would be mispredicted.
-        for word in (0..WORDS).rev() {
+        (0..WORDS).rev().fold(NONE, |first, word| {
             let bits = set(word) & self.waiting[word];
-            first =
-                std::hint::select_unpredictable(bits != 0, word as u32 * 64 + bits.trailing_zeros(), first);
-        }
-        first
+            std::hint::select_unpredictable(bits != 0, word as u32 * 64 + bits.trailing_zeros(), first)
+        })
     }
 }
 
@@ -75,15 +76,22 @@ impl<const WORDS: usize> Pool for BitPool<WORDS> {
             self.narrowest[width as usize][word] |= bit;
             self.shortest[height as usize][word] |= bit;
             self.ranks[shape as usize] = rank as Rank;
+            self.ranked_sizes[rank] = self.sizes[shape as usize];
         }
         accumulate(&mut self.shortest);
         self.waiting = accumulate(&mut self.narrowest);
     }
 
     #[inline(always)]
-    fn remove(&mut self, shape: u32) {
-        let rank = self.ranks[shape as usize] as usize;
+    fn take(&mut self, rank: Rank) -> (i64, i64) {
+        let rank = rank as usize;
         self.waiting[rank / 64 % WORDS] &= !(1 << (rank % 64));
+        self.ranked_sizes[rank]
+    }
+
+    #[inline(always)]
+    fn withdraw(&mut self, shape: u32) {
+        self.take(self.ranks[shape as usize]);
     }
 
     #[inline(always)]

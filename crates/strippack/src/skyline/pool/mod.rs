@@ -21,8 +21,11 @@ pub(super) trait Pool: Send {
     /// Makes every shape wait, ranked by its place in `order`.
     fn reset(&mut self, order: &[u32]);
 
-    /// Withdraws a shape that is waiting.
-    fn remove(&mut self, shape: u32);
+    /// Takes out the shape that a query has just returned, and gives its width and height.
+    fn take(&mut self, rank: Rank) -> (i64, i64);
+
+    /// Takes out any shape that is waiting.
+    fn withdraw(&mut self, shape: u32);
 
     /// Finds a gap's width among the shapes' widths.
     fn width(&self, width: i64) -> Class;

@@ -3,6 +3,7 @@
 //! A tree with one cache line to a node. Nodes are read and written whole, under masks, in vector
 //! registers: there is no branch to mispredict inside a node.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use wide::f32x4;
@@ -10,20 +11,29 @@ use wide::f32x4;
 use super::{NONE, Rank};
 
 const FAN: usize = 16;
-const ABSENT: f32 = NONE as f32;
+const ABSENT: f32 = to_lane(NONE);
 
-/// Ranks as floats, which hold them exactly: the baseline of x86-64 has no vector minimum for integers.
+/// Positive floats are ordered like their bits. The offset keeps them clear of subnormal numbers.
+const fn to_lane(rank: Rank) -> f32 {
+    f32::from_bits(rank + 1_f32.to_bits())
+}
+
+const fn to_rank(lane: f32) -> Rank {
+    lane.to_bits() - 1_f32.to_bits()
+}
+
+/// Ranks as floats, because the baseline of x86-64 has no vector minimum for integers.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Node([f32x4; 4]);
 
-const EMPTY: Node = Node([f32x4::new([ABSENT; 4]); 4]);
+const EMPTY: Node = Node([f32x4::from_array([ABSENT; 4]); 4]);
 
 /// For each lane, a node that is `ABSENT` in the lanes from `lane + first` to `lane + last`, and else 0.
-const fn masks(first: isize, last: isize) -> [Node; FAN] {
-    let mut masks = [EMPTY; FAN];
+const fn masks(first: isize, last: isize) -> [Node; FAN + 1] {
+    let mut masks = [EMPTY; FAN + 1];
     let mut index = 0;
-    while index < FAN * 4 {
+    while index < masks.len() * 4 {
         let (lane, part) = (index / 4, index % 4);
         let (mut values, mut at) = ([0.0; 4], 0);
         while at < 4 {
@@ -31,15 +41,15 @@ const fn masks(first: isize, last: isize) -> [Node; FAN] {
             values[at] = if first <= offset && offset <= last { ABSENT } else { 0.0 };
             at += 1;
         }
-        masks[lane].0[part] = f32x4::new(values);
+        masks[lane].0[part] = f32x4::from_array(values);
         index += 1;
     }
     masks
 }
 
-static BEFORE: [Node; FAN] = masks(isize::MIN, -1);
-static FROM: [Node; FAN] = masks(0, isize::MAX);
-static ONLY: [Node; FAN] = masks(0, 0);
+static BEFORE: [Node; FAN + 1] = masks(isize::MIN, -1);
+static FROM: [Node; FAN + 1] = masks(0, isize::MAX);
+static ONLY: [Node; FAN + 1] = masks(0, 0);
 
 impl Node {
     #[inline(always)]
@@ -70,6 +80,7 @@ impl Node {
 
 #[inline(always)]
 fn least_lane(lanes: f32x4) -> f32 {
+    // One instruction, where `f32::min` also tests for NaN.
     let lesser = |a: f32, b: f32| if a < b { a } else { b };
     let [a, b, c, d] = lanes.to_array();
     lesser(lesser(a, c), lesser(b, d))
@@ -93,7 +104,7 @@ impl RangeMin {
             level[index / FAN].0[index / 4 % 4].as_mut_array()[index % 4] = rank;
         };
         for (index, rank) in entries.enumerate() {
-            set(&mut self.levels[0], index, rank as i32 as f32);
+            set(&mut self.levels[0], index, to_lane(rank));
         }
         for level in 1..self.levels.len() {
             for index in 0..self.levels[level - 1].len() {
@@ -105,12 +116,12 @@ impl RangeMin {
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Rank {
-        self.levels[0][index / FAN].get(index) as Rank
+        to_rank(self.levels[0][index / FAN].get(index))
     }
 
     #[inline(always)]
     pub fn raise(&mut self, mut index: usize, rank: Rank) {
-        let mut least = rank as i32 as f32;
+        let mut least = to_lane(rank);
         for level in &mut self.levels {
             let node = &mut level[index / FAN];
             node.raise(index, least);
@@ -126,7 +137,7 @@ impl RangeMin {
             least = least.fast_min(level[end / FAN].max(&FROM[end % FAN]).folded());
             end /= FAN;
         }
-        least_lane(least) as Rank
+        to_rank(least_lane(least))
     }
 
     #[inline(always)]
@@ -136,14 +147,13 @@ impl RangeMin {
             if start >= end {
                 break;
             }
-            let (head, tail) = (level[start / FAN].max(&BEFORE[start % FAN]), &FROM[end % FAN]);
-            if start / FAN == end / FAN {
-                least = least.fast_min(head.max(tail).folded());
-                break;
-            }
-            least = least.fast_min(head.folded()).fast_min(level[end / FAN].max(tail).folded());
-            (start, end) = (start / FAN + 1, end / FAN);
+            let (first, last) = (start / FAN, end / FAN);
+            // A range within one node ends in its head, and its tail is all hidden.
+            let (head_end, tail_end) = select_unpredictable(first == last, (end % FAN, 0), (FAN, end % FAN));
+            let head = level[first].max(&BEFORE[start % FAN]).max(&FROM[head_end]);
+            least = least.fast_min(head.folded()).fast_min(level[last].max(&FROM[tail_end]).folded());
+            (start, end) = (first + 1, last);
         }
-        least_lane(least) as Rank
+        to_rank(least_lane(least))
     }
 }

@@ -44,61 +44,70 @@ impl Listing {
     }
 }
 
-/// What removing a shape needs, side by side.
 #[derive(Clone, Copy)]
-struct Entry {
-    by_width: u32,
-    by_height: u32,
-    rank: Rank,
+struct Kind {
+    size: (i64, i64),
+    place_by_height: u32,
+}
+
+/// Kept by rank and kept small: on a large job, reading it is the one cache miss of a placement.
+#[derive(Clone, Copy)]
+struct Queued {
+    /// The place in `by_width`.
+    kind: u32,
+    behind: Rank,
 }
 
 pub(in crate::skyline) struct TreePool {
     by_width: Listing,
     by_height: Listing,
-    /// For each kind of `by_height`, its place in `by_width`.
+    kinds: Vec<Kind>,
+    /// For each place in `by_height`, the kind.
     transposed: Vec<u32>,
-    entries: Vec<Entry>,
-    /// For each rank, the next in its kind's queue.
-    behind: Vec<Rank>,
-    /// Ranks withdrawn from the middle of a queue, as twins are.
-    withdrawn: Vec<bool>,
+    kind_of_shape: Vec<u32>,
+    queued: Vec<Queued>,
     fronts: Vec<Rank>,
+    /// Each shape's rank. Empty unless there are twins.
+    ranks: Vec<Rank>,
+    /// Ranks withdrawn from the middle of a queue. Empty unless there are twins.
+    withdrawn: Vec<bool>,
 }
 
 impl TreePool {
     pub fn new(shapes: &Shapes) -> Self {
-        let widths = Classes::new(shapes.all.iter().map(|shape| shape.width));
-        let heights = Classes::new(shapes.all.iter().map(|shape| shape.height));
-        let mut sizes: Vec<((u32, u32), u32)> = (shapes.all.iter().zip(0..))
-            .map(|(shape, index)| ((widths.find(shape.width).below, heights.find(shape.height).below), index))
-            .collect();
-        sizes.sort_unstable();
-        let groups = || sizes.chunk_by(|a, b| a.0 == b.0);
-        let kinds: Vec<(u32, u32)> = groups().map(|group| group[0].0).collect();
-
+        let mut sorted: Vec<((i64, i64), usize)> =
+            shapes.all.iter().map(|shape| (shape.width, shape.height)).zip(0..).collect();
+        sorted.sort_unstable();
+        let (mut kinds, mut kind_of_shape) = (Vec::new(), vec![0; sorted.len()]);
+        for (group, kind) in sorted.chunk_by(|a, b| a.0 == b.0).zip(0..) {
+            kinds.push(Kind { size: group[0].0, place_by_height: 0 });
+            group.iter().for_each(|&(_, shape)| kind_of_shape[shape] = kind);
+        }
         let mut transposed: Vec<u32> = (0..kinds.len() as u32).collect();
-        transposed.sort_by_key(|&kind| kinds[kind as usize].1);
-        let flipped: Vec<(u32, u32)> =
-            transposed.iter().map(|&kind| (kinds[kind as usize].1, kinds[kind as usize].0)).collect();
-        let mut place_by_height = vec![0; kinds.len()];
+        transposed.sort_by_key(|&kind| kinds[kind as usize].size.1);
         for (&kind, place) in transposed.iter().zip(0..) {
-            place_by_height[kind as usize] = place;
+            kinds[kind as usize].place_by_height = place;
         }
 
-        let mut entries = vec![Entry { by_width: 0, by_height: 0, rank: NONE }; sizes.len()];
-        for ((group, by_width), by_height) in groups().zip(0..).zip(place_by_height) {
-            for &(_, shape) in group {
-                entries[shape as usize] = Entry { by_width, by_height, rank: NONE };
-            }
-        }
+        let widths = Classes::new(kinds.iter().map(|kind| kind.size.0));
+        let heights = Classes::new(kinds.iter().map(|kind| kind.size.1));
+        let classes: Vec<(u32, u32)> = kinds
+            .iter()
+            .map(|kind| (widths.find(kind.size.0).below, heights.find(kind.size.1).below))
+            .collect();
+        let flipped: Vec<(u32, u32)> =
+            transposed.iter().map(|&kind| (classes[kind as usize].1, classes[kind as usize].0)).collect();
+        let withdrawable = if shapes.has_twins() { sorted.len() } else { 0 };
         Self {
-            by_width: Listing::new(widths, &kinds),
+            by_width: Listing::new(widths, &classes),
             by_height: Listing::new(heights, &flipped),
-            transposed,
-            behind: vec![NONE; entries.len()],
-            withdrawn: vec![false; entries.len()],
+            queued: vec![Queued { kind: 0, behind: NONE }; sorted.len()],
             fronts: vec![NONE; kinds.len()],
-            entries,
+            ranks: vec![NONE; withdrawable],
+            withdrawn: vec![false; withdrawable],
+            kinds,
+            transposed,
+            kind_of_shape,
         }
     }
 }
@@ -107,28 +116,37 @@ impl Pool for TreePool {
     fn reset(&mut self, order: &[u32]) {
         self.fronts.fill(NONE);
         self.withdrawn.fill(false);
-        for (rank, &shape) in order.iter().enumerate().rev() {
-            let entry = &mut self.entries[shape as usize];
-            entry.rank = rank as Rank;
-            self.behind[rank] = std::mem::replace(&mut self.fronts[entry.by_width as usize], entry.rank);
+        for (rank, (queued, &shape)) in self.queued.iter_mut().zip(order).enumerate().rev() {
+            let kind = self.kind_of_shape[shape as usize];
+            *queued =
+                Queued { kind, behind: std::mem::replace(&mut self.fronts[kind as usize], rank as Rank) };
+            if let Some(known) = self.ranks.get_mut(shape as usize) {
+                *known = rank as Rank;
+            }
         }
         self.by_width.fronts.reset(self.fronts.iter().copied());
         self.by_height.fronts.reset(self.transposed.iter().map(|&kind| self.fronts[kind as usize]));
     }
 
     #[inline(always)]
-    fn remove(&mut self, shape: u32) {
-        let Entry { by_width, by_height, rank } = self.entries[shape as usize];
-        if self.by_width.fronts.get(by_width as usize) != rank {
-            self.withdrawn[rank as usize] = true;
-            return;
-        }
-        let mut front = self.behind[rank as usize];
+    fn take(&mut self, rank: Rank) -> (i64, i64) {
+        let Queued { kind, behind: mut front } = self.queued[rank as usize];
         while self.withdrawn.get(front as usize) == Some(&true) {
-            front = self.behind[front as usize];
+            front = self.queued[front as usize].behind;
         }
-        self.by_width.fronts.raise(by_width as usize, front);
-        self.by_height.fronts.raise(by_height as usize, front);
+        let Kind { size, place_by_height } = self.kinds[kind as usize];
+        self.by_width.fronts.raise(kind as usize, front);
+        self.by_height.fronts.raise(place_by_height as usize, front);
+        size
+    }
+
+    fn withdraw(&mut self, shape: u32) {
+        let rank = self.ranks[shape as usize];
+        if self.by_width.fronts.get(self.queued[rank as usize].kind as usize) == rank {
+            self.take(rank);
+        } else {
+            self.withdrawn[rank as usize] = true;
+        }
     }
 
     #[inline(always)]
@@ -149,7 +167,9 @@ impl Pool for TreePool {
     #[inline(always)]
     fn first_fitting_as_tall(&self, width: Class, height: Class) -> Rank {
         let kinds = self.by_height.kinds_of(height);
-        self.by_height.fronts.least(kinds.start..self.by_height.first_past(kinds, width))
+        let all_fit = width.up_to as usize == self.by_width.classes.count();
+        let end = if all_fit { kinds.end } else { self.by_height.first_past(kinds.clone(), width) };
+        self.by_height.fronts.least(kinds.start..end)
     }
 
     #[inline(always)]
