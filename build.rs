@@ -1,0 +1,20 @@
+//! Names the build after everything that the page and its worker must agree on.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+const SHARED: [&str; 4] = ["Cargo.lock", "crates/strippack/src", "src/protocol", "src/worker"];
+
+fn main() -> std::io::Result<()> {
+    let mut hasher = DefaultHasher::new();
+    for root in SHARED {
+        println!("cargo::rerun-if-changed={root}");
+        for entry in walkdir::WalkDir::new(root).sort_by_file_name() {
+            let entry = entry?;
+            if entry.file_type().is_file() {
+                std::fs::read(entry.path())?.hash(&mut hasher);
+            }
+        }
+    }
+    println!("cargo::rustc-env=STRIPPACK_BUILD={:016x}", hasher.finish());
+    Ok(())
+}

@@ -1,0 +1,31 @@
+//! Runs the decoder benchmark natively, and then the same code in Chromium.
+
+use anyhow::Result;
+
+use crate::setup::{Tools, WASM, node, wasm_target_folder};
+use crate::shell::{Execute, command, target_folder};
+
+pub fn run(tools: &Tools) -> Result<()> {
+    node::install_packages(tools.registries_only)?;
+    let chromium = node::install_chromium(tools.registries_only)?;
+    let (native, bound) =
+        (target_folder()?.join("release/strippack-bench"), wasm_target_folder()?.join("bench"));
+
+    command("cargo build --release -p strippack-bench").execute()?;
+    tools
+        .command(&format!("cargo build --profile site -p strippack-bench --lib --target {WASM}"))?
+        .execute()?;
+    let module = wasm_target_folder()?.join(WASM).join("site/strippack_speed.wasm");
+    tools
+        .command("wasm-bindgen --target web --no-typescript --out-dir")?
+        .arg(&bound)
+        .arg(module)
+        .execute()?;
+
+    std::process::Command::new(&native).arg("decoder").execute()?;
+    command("node crates/strippack-bench/browser/decoder.js")
+        .arg(bound)
+        .arg(native)
+        .env("CHROMIUM", chromium)
+        .execute()
+}

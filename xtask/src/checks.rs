@@ -1,0 +1,33 @@
+//! Everything that must hold, with the quickest checks first.
+
+use anyhow::Result;
+
+use crate::setup::{Tools, WASM, node};
+use crate::shell::{Execute, command, target_folder};
+use crate::site::{self, Finish};
+
+pub fn run(tools: &Tools) -> Result<()> {
+    node::install_packages(tools.registries_only)?;
+    let chromium = node::install_chromium(tools.registries_only)?;
+
+    command("cargo fmt --all --check").execute()?;
+    command("npx eslint --max-warnings 0").execute()?;
+    command("npx tsc --project public/tsconfig.json").execute()?;
+    command("npx tsc --project public/workers/tsconfig.json").execute()?;
+    command("cargo clippy --locked --all-targets -- -D warnings").execute()?;
+    for packages in
+        ["-p strippack-web --all-targets", "-p strippack -p strippack-view -p strippack-bench --lib"]
+    {
+        tools
+            .command(&format!("cargo clippy --locked --target {WASM} {packages} -- -D warnings"))?
+            .execute()?;
+    }
+
+    // This also builds the command line, which the browser tests compare with.
+    command("cargo test --locked").execute()?;
+    site::build(tools, Finish::Release)?;
+    command("npx playwright test")
+        .env("CHROMIUM", chromium)
+        .env("STRIPPACK", target_folder()?.join("debug/strippack"))
+        .execute()
+}

@@ -1,0 +1,54 @@
+//! Builds the static site.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+use sha2::{Digest, Sha256};
+
+use crate::setup::Tools;
+use crate::shell::Execute;
+
+pub const FOLDER: &str = "dist";
+const SERVICE_WORKER: &str = "service-worker.js";
+const EMPTY_RELEASE: &str = "{ id: \"\", files: {} }";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Finish {
+    Draft,
+    Release,
+}
+
+pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
+    let mut trunk = tools.command("trunk build --skip-version-check")?;
+    if finish == Finish::Release {
+        trunk.args(["--release", "--cargo-profile", "site"]);
+    }
+    if tools.registries_only {
+        trunk.arg("--offline");
+    }
+    // Trunk refuses the usual `NO_COLOR=1`.
+    trunk.env_remove("NO_COLOR").execute()?;
+    write_release(Path::new(FOLDER))
+}
+
+/// Tells the service worker every file of the site and its hash, so that it caches one release whole.
+fn write_release(site: &Path) -> Result<()> {
+    let mut files = BTreeMap::new();
+    for entry in walkdir::WalkDir::new(site) {
+        let entry = entry?;
+        let name = entry.path().strip_prefix(site)?.to_string_lossy().replace('\\', "/");
+        if entry.file_type().is_file() && name != SERVICE_WORKER {
+            files.insert(name, format!("{:x}", Sha256::digest(fs::read(entry.path())?)));
+        }
+    }
+    let source = fs::read_to_string(site.join(SERVICE_WORKER))?;
+    ensure!(source.contains(EMPTY_RELEASE), "{SERVICE_WORKER} has no place for the list of files");
+    let id = format!(
+        "{:x}",
+        Sha256::new_with_prefix(&source).chain_update(serde_json::to_vec(&files)?).finalize()
+    );
+    let release = serde_json::json!({ "id": id[..16], "files": files });
+    Ok(fs::write(site.join(SERVICE_WORKER), source.replace(EMPTY_RELEASE, &release.to_string()))?)
+}
