@@ -6,6 +6,8 @@ use crate::setup::{Tools, WASM, node};
 use crate::shell::{Execute, command, target_folder};
 use crate::site::{self, Finish};
 
+const NATIVE: &str = "--locked --workspace --exclude strippack-web";
+
 pub fn run(tools: &Tools) -> Result<()> {
     node::install_packages(tools.registries_only)?;
     let chromium = node::install_chromium(tools.registries_only)?;
@@ -14,7 +16,7 @@ pub fn run(tools: &Tools) -> Result<()> {
     command("npx eslint --max-warnings 0").execute()?;
     command("npx tsc --project public/tsconfig.json").execute()?;
     command("npx tsc --project public/workers/tsconfig.json").execute()?;
-    command("cargo clippy --locked --all-targets -- -D warnings").execute()?;
+    command(&format!("cargo clippy {NATIVE} --all-targets -- -D warnings")).execute()?;
     for packages in
         ["-p strippack-web --all-targets", "-p strippack -p strippack-view -p strippack-bench --lib"]
     {
@@ -24,7 +26,7 @@ pub fn run(tools: &Tools) -> Result<()> {
     }
 
     // This also builds the command line, which the browser tests compare with.
-    command("cargo test --locked").execute()?;
+    command(&format!("cargo test {NATIVE}")).execute()?;
     site::build(tools, Finish::Release)?;
     command("npx playwright test")
         .env("CHROMIUM", chromium)

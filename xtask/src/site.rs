@@ -26,7 +26,9 @@ pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
         trunk.args(["--release", "--cargo-profile", "site"]);
     }
     if tools.registries_only {
+        // This keeps Trunk from downloading tools, but also Cargo from downloading crates.
         trunk.arg("--offline");
+        tools.command("cargo fetch")?.execute()?;
     }
     // Trunk refuses the usual `NO_COLOR=1`.
     trunk.env_remove("NO_COLOR").execute()?;
