@@ -9,6 +9,8 @@ mod layout;
 mod length;
 mod problem;
 mod refusal;
+#[cfg(test)]
+mod tests;
 mod verify;
 
 pub use bounds::{Bound, BoundKind};

@@ -3,6 +3,8 @@
 mod config;
 mod history;
 mod outcome;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
