@@ -1,1 +1,7 @@
+//! The page's arithmetic, apart from the page so that it is tested without a browser.
 
+pub mod axis;
+pub mod figures;
+pub mod pace;
+pub mod raster;
+pub mod viewport;

@@ -1,0 +1,70 @@
+//! Numbers as a person reads them.
+
+/// `12,345`
+pub fn count(value: u64) -> String {
+    let digits = value.to_string();
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
+}
+
+/// `1 piece`, `2,000 pieces`
+pub fn counted(value: u64, one: &str, many: &str) -> String {
+    format!("{} {}", count(value), if value == 1 { one } else { many })
+}
+
+/// Four significant digits or the whole number, without trailing zeros.
+pub fn rounded(value: f64) -> String {
+    if value == 0.0 || !value.is_finite() {
+        return value.to_string();
+    }
+    if value.abs() < 1e-5 {
+        return format!("{value:.2e}");
+    }
+    let text = format!("{value:.*}", (3.0 - value.abs().log10().floor()).max(0.0) as usize);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+}
+
+/// A share from 0 to 1. Only nothing at all shows as `0%`.
+pub fn percent(share: f64) -> String {
+    match 100.0 * share {
+        value if value < 1e-9 => "0%".to_owned(),
+        value if value < 0.01 => "<0.01%".to_owned(),
+        value if value < 1.0 => format!("{value:.2}%"),
+        value => format!("{value:.1}%"),
+    }
+}
+
+pub fn duration(seconds: f64) -> String {
+    match seconds {
+        ..0.9995 => format!("{:.0} ms", 1000.0 * seconds),
+        ..120.0 => format!("{seconds:.1} s"),
+        _ => format!("{}:{:02} min", seconds as u64 / 60, seconds as u64 % 60),
+    }
+}
+
+/// Starts with a capital, and ends with a full stop unless it has an ending.
+pub fn sentence(clause: &str) -> String {
+    format!("{}{}", capitalised(clause), if clause.ends_with(['.', '?', '!']) { "" } else { "." })
+}
+
+pub fn capitalised(words: &str) -> String {
+    let mut letters = words.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_read_as_people_write_them() {
+        assert_eq!([0, 999, 1_234_567].map(count), ["0", "999", "1,234,567"]);
+        assert_eq!(
+            [100.0, 104.5678, 0.012345, 123_456.7, 2e-9].map(rounded),
+            ["100", "104.6", "0.01235", "123457", "2.00e-9"]
+        );
+        assert_eq!([0.0, 1e-6, 0.0042, 0.048].map(percent), ["0%", "<0.01%", "0.42%", "4.8%"]);
+        assert_eq!([0.0124, 2.04, 185.0].map(duration), ["12 ms", "2.0 s", "3:05 min"]);
+        assert_eq!(sentence("élan is kept"), "Élan is kept.");
+    }
+}
