@@ -3,7 +3,7 @@
 use crate::model::{Fault, Refusal, Rules};
 pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
-use crate::{search, skyline};
+use crate::{layers, search, skyline};
 
 /// Every algorithm, family by family.
 pub static ALGORITHMS: &[&Algorithm] = &[
@@ -13,6 +13,10 @@ pub static ALGORITHMS: &[&Algorithm] = &[
     &skyline::greedy::IBF,
     &skyline::greedy::CH,
     &skyline::greedy::ICH,
+    &layers::bfdh_star::BFDH_STAR,
+    &layers::decreasing_height::NFDH,
+    &layers::decreasing_height::FFDH,
+    &layers::decreasing_height::BFDH,
 ];
 
 /// The algorithm with this name.
@@ -25,7 +29,7 @@ pub fn find(name: &str) -> Result<&'static Algorithm, Refusal> {
 
 /// The algorithm to use for a job when nobody has chosen one.
 pub fn recommended(rules: &Rules) -> &'static Algorithm {
-    let preferred = [&search::sa::SA];
+    let preferred = [&search::sa::SA, &layers::bfdh_star::BFDH_STAR];
     preferred.into_iter().find(|algorithm| algorithm.honours(rules)).unwrap_or(preferred[0])
 }
 

@@ -4,6 +4,7 @@
 //! [`Problem`] and return a `Packing`, both in whole grid units with kerf and margin folded in.
 
 mod bounds;
+mod cuts;
 mod instance;
 mod layout;
 mod length;
@@ -14,6 +15,7 @@ mod tests;
 mod verify;
 
 pub use bounds::{Bound, BoundKind};
+pub use cuts::{Cut, Direction, find_cuts};
 pub use instance::{Instance, Item, MAX_PIECES, Rules, Unit};
 pub use layout::{Layout, Placement};
 pub use length::{Length, ParseLengthError};

@@ -119,6 +119,12 @@ impl Problem {
         self.grid.to_f64()
     }
 
+    /// The width and height of a piece as it lies.
+    pub(crate) fn size(&self, piece: u32, turned: bool) -> (i64, i64) {
+        let Piece { width, height, .. } = self.pieces[piece as usize];
+        if turned { (height, width) } else { (width, height) }
+    }
+
     /// What the person calls this piece.
     pub(crate) fn piece_name(&self, piece: u32) -> String {
         self.instance.item_name(self.pieces[piece as usize].item as usize)

@@ -3,15 +3,15 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 
-use super::{Instance, Layout, Length, Placement, printable};
+use super::{Instance, Layout, Length, Placement, find_cuts, printable};
 
 /// The first rule that a layout breaks.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", printable(.0))]
-pub struct Violation(String);
+pub struct Violation(pub(super) String);
 
 /// Checks that every piece is placed once, at its size, inside the margins and a kerf from all others,
-/// and that the height is the one claimed. Takes O(n log n).
+/// and that the height is the one claimed. Takes O(n log n). The guillotine rule is proved by [`find_cuts`].
 pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
     let mut copies = vec![0_u64; instance.items.len()];
     for placed in &layout.placements {
@@ -29,6 +29,9 @@ pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
         layout.placements.iter().map(Placement::top).max().unwrap_or_default() + instance.rules.margin;
     if height != layout.height {
         return Err(Violation(format!("the height is {height}, not {}", layout.height)));
+    }
+    if instance.rules.guillotine {
+        find_cuts(instance, layout)?;
     }
     Ok(())
 }
@@ -79,6 +82,6 @@ fn check_apart(instance: &Instance, placements: &[Placement]) -> Result<(), Viol
     Ok(())
 }
 
-fn describe(instance: &Instance, placed: &Placement) -> String {
+pub(super) fn describe(instance: &Instance, placed: &Placement) -> String {
     format!("\"{}\" at ({}, {})", instance.item_name(placed.item), placed.x, placed.y)
 }

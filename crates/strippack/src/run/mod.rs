@@ -3,6 +3,7 @@
 mod config;
 mod history;
 mod outcome;
+mod overlay;
 #[cfg(test)]
 mod tests;
 
@@ -12,6 +13,7 @@ pub use config::Config;
 use history::History;
 pub use history::Sample;
 pub use outcome::{NoLayout, Outcome, Status};
+pub use overlay::{Layer, Overlay, Shading};
 
 use crate::catalog::Algorithm;
 use crate::model::{Layout, Length, Problem, Refusal, verify};
@@ -207,6 +209,16 @@ impl Run {
     /// The pieces as the algorithm has them now. For watching only: it may be partial, and is not verified.
     pub fn current(&mut self) -> Layout {
         self.problem.layout(&self.solver.current())
+    }
+
+    /// What the algorithm shows on top of [`Self::current`].
+    pub fn overlay(&self) -> Overlay {
+        Overlay::new(self.solver.marks(), &self.problem)
+    }
+
+    /// What the algorithm shows on top of the layout of [`Self::outcome`], as of when it was found.
+    pub fn best_overlay(&self) -> Overlay {
+        Overlay::new(self.context.best_marks.clone(), &self.problem)
     }
 
     /// What the last step did, in a sentence. Empty before the first.

@@ -13,6 +13,8 @@ pub enum Family {
     Search,
     /// Fills the lowest gap, once.
     Skyline,
+    /// Builds layers that span the strip, which suits guillotine cuts.
+    Layers,
 }
 
 impl Family {
@@ -21,6 +23,7 @@ impl Family {
         match self {
             Self::Search => "Search",
             Self::Skyline => "Skyline",
+            Self::Layers => "Layers",
         }
     }
 }

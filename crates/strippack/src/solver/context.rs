@@ -3,6 +3,7 @@
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use super::Marks;
 use crate::model::{Packing, Spot};
 
 /// A seeded stream that is the same on every platform: it never draws a `usize`.
@@ -44,6 +45,7 @@ impl Random {
 pub(crate) struct Context {
     pub random: Random,
     pub best: Option<Packing>,
+    pub best_marks: Marks,
     /// How often `best` has changed.
     pub improvements: u64,
     pub evaluations: u64,
@@ -53,7 +55,14 @@ pub(crate) struct Context {
 
 impl Context {
     pub fn new(seed: u64) -> Self {
-        Self { random: Random::new(seed), best: None, improvements: 0, evaluations: 0, work: 0 }
+        Self {
+            random: Random::new(seed),
+            best: None,
+            best_marks: Marks::default(),
+            improvements: 0,
+            evaluations: 0,
+            work: 0,
+        }
     }
 
     /// Books work, in units of about one placement, so that the driver knows when to read the clock.
@@ -63,11 +72,17 @@ impl Context {
 
     /// Counts one complete packing, and keeps it if it is the lowest so far.
     pub fn offer(&mut self, spots: &[Spot], height: i64) {
+        self.offer_marked(spots, height, Marks::default);
+    }
+
+    /// [`Self::offer`], with what to show on top of the packing if it is kept.
+    pub fn offer_marked(&mut self, spots: &[Spot], height: i64, marks: impl FnOnce() -> Marks) {
         self.evaluations += 1;
         if self.best.as_ref().is_none_or(|best| height < best.height) {
             let best = self.best.get_or_insert_default();
             spots.clone_into(&mut best.spots);
             best.height = height;
+            self.best_marks = marks();
             self.improvements += 1;
         }
     }

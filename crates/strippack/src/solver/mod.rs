@@ -5,12 +5,14 @@ mod parameter;
 mod algorithm;
 mod context;
 mod limits;
+mod marks;
 mod settings;
 
 pub use algorithm::{Algorithm, Curve, Family, Preset, StepName};
 pub(crate) use algorithm::{Setup, steps};
 pub(crate) use context::{Context, Random};
 pub use limits::{Limits, Stop};
+pub(crate) use marks::{Band, Marks};
 pub(crate) use parameter::Choose;
 pub use parameter::{Choice, Parameter, Range};
 pub(crate) use settings::Settings;
@@ -37,6 +39,11 @@ pub(crate) trait Solver: Send {
 
     /// The pieces as the algorithm has them now; perhaps not all of them.
     fn current(&mut self) -> Vec<Spot>;
+
+    /// What to show on top of [`Self::current`].
+    fn marks(&self) -> Marks {
+        Marks::default()
+    }
 
     /// What the last step did, in a sentence.
     fn narrate(&self, problem: &Problem) -> String;

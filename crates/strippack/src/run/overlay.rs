@@ -1,0 +1,56 @@
+//! What an algorithm has to show on top of a layout.
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Length, Problem};
+use crate::solver::{Band, Marks};
+
+/// The algorithm's view of one layout. Empty for most algorithms.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Overlay {
+    /// A quantity by which to colour the pieces.
+    pub shading: Option<Shading>,
+    /// From the bottom up.
+    pub layers: Vec<Layer>,
+}
+
+/// A quantity that each placed piece has.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Shading {
+    /// For the legend, such as "Penalty".
+    pub label: String,
+    /// One for each of the layout's placements, in their order.
+    pub values: Vec<f64>,
+}
+
+/// A stretch of the strip, from side to side, that no piece crosses.
+///
+/// Layers that post-optimisation has pushed into each other count as one.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Layer {
+    /// Where it starts, in the job's unit.
+    pub bottom: Length,
+    /// Where it ends. The next starts one kerf higher.
+    pub top: Length,
+    /// The share between the margins that pieces and their kerf cover, from 0 to 1.
+    pub filling: f64,
+}
+
+impl Overlay {
+    pub(super) fn new(marks: Marks, problem: &Problem) -> Self {
+        let rules = &problem.instance().rules;
+        let top = |height: i64| problem.real_height(height) - rules.margin;
+        let layer = |band: &Band| Layer {
+            bottom: top(band.bottom) + rules.kerf,
+            top: top(band.bottom + band.depth),
+            filling: band.filling(problem.width),
+        };
+        Self {
+            shading: marks.shading.map(|(label, values)| Shading { label: label.to_owned(), values }),
+            layers: marks.bands.iter().map(layer).collect(),
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! What a solver has to show on top of a packing, on the grid.
+
+/// A stretch of the strip that no piece crosses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Band {
+    pub bottom: i64,
+    pub depth: i64,
+    /// Of the pieces in it.
+    pub area: i128,
+}
+
+impl Band {
+    pub fn filling(&self, strip_width: i64) -> f64 {
+        self.area as f64 / (self.depth as f64 * strip_width as f64)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Marks {
+    /// A label, and a value in the job's unit for each spot.
+    pub shading: Option<(&'static str, Vec<f64>)>,
+    pub bands: Vec<Band>,
+}
+
+impl Marks {
+    pub fn layers(bands: Vec<Band>) -> Self {
+        Self { shading: None, bands }
+    }
+}
