@@ -43,6 +43,9 @@ impl Rect {
 
 /// Room around the strip for the labels of its lines, in pixels.
 const PADDING: Point = (24.0, 30.0);
+/// A canvas of at least this width has room for those labels beside an upright strip.
+const ROOMY_CANVAS: f64 = 560.0;
+const ROOMY_PADDING: f64 = 62.0;
 const MOST_ZOOM: f64 = 1e5;
 
 /// Where the person has moved to. It outlasts changes of the canvas and of the layout.
@@ -88,8 +91,8 @@ impl Viewport {
     pub fn scale(&self) -> f64 {
         let (across, down) = if self.sideways { (self.strip.1, self.strip.0) } else { self.strip };
         let room = |canvas: f64, padding: f64| (canvas - 2.0 * padding).max(1.0);
-        self.camera.zoom
-            * (room(self.canvas.0, PADDING.0) / across).min(room(self.canvas.1, PADDING.1) / down)
+        let beside = if self.canvas.0 >= ROOMY_CANVAS && !self.sideways { ROOMY_PADDING } else { PADDING.0 };
+        self.camera.zoom * (room(self.canvas.0, beside) / across).min(room(self.canvas.1, PADDING.1) / down)
     }
 
     pub fn to_screen(&self, (x, y): Point) -> Point {

@@ -48,9 +48,9 @@ pub(super) const LOWEST: Parameter = Parameter::new(
 .or("0");
 pub(super) const LEVELS: Parameter = Parameter::new(
     "levels",
-    "Levels",
+    "Cooling length",
     Range::Whole(1, MOST_LEVELS),
-    "The length of one cooling; a longer run heats up again. Auto takes the step limit.",
+    "The levels of one cooling; a longer run heats up again. Auto takes the step limit.",
 );
 pub(super) const EPOCH: Parameter = Parameter::new(
     "epoch",
@@ -118,6 +118,16 @@ impl Cooling {
         // A fitted rate hits `lowest` only up to rounding.
         self.lowest > 0.0 && next <= self.lowest * (1.0 + 1e-9)
     }
+
+    /// Found by halving, as the temperature only falls within one cooling.
+    fn levels_until_frozen(&self) -> Option<u64> {
+        let (mut too_few, mut enough) = (0_u64, self.levels);
+        while too_few + 1 < enough {
+            let middle = too_few.midpoint(enough);
+            *if self.freezes_after(middle - 1) { &mut enough } else { &mut too_few } = middle;
+        }
+        self.freezes_after(enough - 1).then_some(enough)
+    }
 }
 
 /// A share of the height that a piece of mean area adds when spread across the strip.
@@ -160,9 +170,11 @@ impl Schedule {
 pub fn cooling_preview(config: &Config, points: u64) -> Vec<(u64, f64)> {
     let Some(cooling) = recorded(config) else { return Vec::new() };
     let steps = config.limits.steps.unwrap_or(cooling.levels).max(1);
-    let within = |&level: &u64| level == 0 || !cooling.freezes_after(level.min(cooling.levels) - 1);
-    let levels = (0..steps).step_by(steps.div_ceil(points.max(1)).try_into().unwrap_or(usize::MAX));
-    levels.take_while(within).map(|level| (level + 1, cooling.temperature(level))).collect()
+    let steps = cooling.levels_until_frozen().map_or(steps, |levels| levels.min(steps));
+    let count = points.clamp(2, 10_000).min(steps);
+    let level =
+        |index: u64| (u128::from(steps - 1) * u128::from(index) / u128::from((count - 1).max(1))) as u64;
+    (0..count).map(level).map(|level| (level + 1, cooling.temperature(level))).collect()
 }
 
 fn recorded(config: &Config) -> Option<Cooling> {

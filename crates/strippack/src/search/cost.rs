@@ -7,8 +7,8 @@ const HEIGHT_WEIGHT: f64 = 0.2;
 
 choices! {
     Objective {
-        Smooth = "smooth" "Height and overhang",
-        Height = "height" "Height alone",
+        Smooth = "smooth" "Smooth",
+        Height = "height" "Height only",
     }
 }
 

@@ -12,9 +12,9 @@ const PLACEMENTS_PER_CALL: usize = 4096;
 
 choices! {
     Scoring {
-        Ibf = "ibf" "Improved best fit",
-        Ch = "ch" "Constructive heuristic",
-        Ich = "ich" "Improved constructive",
+        Ibf = "ibf" "IBF",
+        Ch = "ch" "CH",
+        Ich = "ich" "ICH",
     }
 }
 

@@ -12,7 +12,7 @@ const ORDER: Parameter =
 
 pub(crate) const IBF: Algorithm = Algorithm {
     name: "ibf",
-    title: "Improved best fit",
+    title: "Improved best fit (IBF)",
     family: Family::Skyline,
     summary: "Gives the lowest gap the piece that matches most of its width and two walls.",
     citation: "Wei, Hu, Leung and Zhang (2017), as described by Wallace and Wu (2020), section 2.1.2",
@@ -27,7 +27,7 @@ pub(crate) const IBF: Algorithm = Algorithm {
 
 pub(crate) const CH: Algorithm = Algorithm {
     name: "ch",
-    title: "Constructive heuristic",
+    title: "Constructive heuristic (CH)",
     summary: "Prefers a piece that fills the lowest gap, then one level with its taller wall.",
     citation: "Leung, Zhang and Sim (2011), as described by Wallace and Wu (2020), section 2.2",
     build: |setup| Greedy::build(setup, Rule::Ch),
@@ -36,7 +36,7 @@ pub(crate) const CH: Algorithm = Algorithm {
 
 pub(crate) const ICH: Algorithm = Algorithm {
     name: "ich",
-    title: "Improved constructive heuristic",
+    title: "Improved constructive (ICH)",
     summary: "Prefers a piece that fills the lowest gap, then one level with either wall.",
     citation: "Wallace and Wu (2020), section 7.1",
     build: |setup| Greedy::build(setup, Rule::Ich),
