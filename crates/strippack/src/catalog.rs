@@ -9,10 +9,15 @@ use crate::{layers, search, skyline};
 pub static ALGORITHMS: &[&Algorithm] = &[
     &search::ga::GA,
     &search::sa::SA,
+    &search::tabu::TABU,
+    &search::aco::ACO,
+    &search::swo::SWO,
+    &search::random::RANDOM,
     &skyline::best_fit::BF,
     &skyline::greedy::IBF,
     &skyline::greedy::CH,
     &skyline::greedy::ICH,
+    &layers::spgal::SPGAL,
     &layers::bfdh_star::BFDH_STAR,
     &layers::decreasing_height::NFDH,
     &layers::decreasing_height::FFDH,
@@ -29,7 +34,7 @@ pub fn find(name: &str) -> Result<&'static Algorithm, Refusal> {
 
 /// The algorithm to use for a job when nobody has chosen one.
 pub fn recommended(rules: &Rules) -> &'static Algorithm {
-    let preferred = [&search::sa::SA, &layers::bfdh_star::BFDH_STAR];
+    let preferred = [&search::sa::SA, &layers::spgal::SPGAL];
     preferred.into_iter().find(|algorithm| algorithm.honours(rules)).unwrap_or(preferred[0])
 }
 

@@ -6,3 +6,5 @@ pub(crate) mod bfdh_star;
 pub(crate) mod decreasing_height;
 mod largest_fit;
 mod levels;
+mod slab;
+pub(crate) mod spgal;

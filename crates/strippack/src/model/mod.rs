@@ -3,7 +3,7 @@
 //! People state an [`Instance`] and get a [`Layout`], both in the job's own unit. Solvers see a
 //! [`Problem`] and return a `Packing`, both in whole grid units with kerf and margin folded in.
 
-mod bounds;
+pub(crate) mod bounds;
 mod cuts;
 mod instance;
 mod layout;

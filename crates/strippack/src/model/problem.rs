@@ -198,6 +198,6 @@ fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
     Some(format!("is {width} wide, but the strip is {} wide{between}{hint}", rules.width))
 }
 
-fn gcd(a: i64, b: i64) -> i64 {
+pub(super) fn gcd(a: i64, b: i64) -> i64 {
     if b == 0 { a } else { gcd(b, a % b) }
 }

@@ -8,7 +8,7 @@ use crate::skyline::{Decoder, Rule, Shapes};
 use crate::solver::{Choose, Context, Parameter, Progress, Random, Setup, Solver};
 
 /// A large job is decoded over several calls, so that a pause acts at once.
-const PLACEMENTS_PER_CALL: usize = 4096;
+pub(super) const PLACEMENTS_PER_CALL: usize = 4096;
 
 choices! {
     Scoring {
@@ -73,6 +73,15 @@ pub(super) fn solver<S: OrderSearch>(
     setup: &mut Setup<'_>,
     make: impl FnOnce(&mut Setup<'_>, &Arc<Shapes>) -> S,
 ) -> Box<dyn Solver> {
+    solver_for(setup.settings.choice(&OBJECTIVE), setup, make)
+}
+
+/// [`solver`] for an algorithm that does not list [`OBJECTIVE`].
+pub(super) fn solver_for<S: OrderSearch>(
+    objective: Objective,
+    setup: &mut Setup<'_>,
+    make: impl FnOnce(&mut Setup<'_>, &Arc<Shapes>) -> S,
+) -> Box<dyn Solver> {
     let shapes = Arc::new(Shapes::new(setup.problem));
     let rule = match setup.settings.choice(&DECODER) {
         Scoring::Ibf => Rule::Ibf,
@@ -82,7 +91,7 @@ pub(super) fn solver<S: OrderSearch>(
     let tallest = shapes.all.iter().map(|shape| shape.height).max().unwrap_or(0);
     Box::new(Decoding {
         search: make(setup, &shapes),
-        judge: Judge { objective: setup.settings.choice(&OBJECTIVE), bound: setup.problem.bound, tallest },
+        judge: Judge { objective, bound: setup.problem.bound, tallest },
         decoder: Decoder::new(Arc::clone(&shapes), rule),
         is_decoding: false,
         onlooker: None,
