@@ -2,6 +2,7 @@
 
 mod bench;
 mod checks;
+mod library;
 mod server;
 mod setup;
 mod shell;
@@ -44,12 +45,19 @@ enum Task {
     },
     /// Check the format, lint, and run the engine, command-line and browser tests
     Test,
+    /// Gather the published instances into library/, for the site to include
+    Library {
+        /// A folder or git repository that holds them, in place of packR's on GitHub
+        #[arg(long, value_name = "DIR")]
+        from: Option<PathBuf>,
+    },
     /// Time the decoder, natively and in Chromium
     Bench,
 }
 
 fn main() -> Result<()> {
     let Arguments { task, registries_only } = Arguments::parse();
+    let called_from = std::env::current_dir()?;
     std::env::set_current_dir(repository())?;
     let tools = || Tools::install(registries_only);
     let finish = |draft| if draft { Finish::Draft } else { Finish::Release };
@@ -60,6 +68,10 @@ fn main() -> Result<()> {
         }
         Task::Dist { draft } => site::build(&tools()?, finish(draft)),
         Task::Test => checks::run(&tools()?),
+        Task::Library { from } => {
+            let from = from.map(|from| called_from.join(from));
+            library::gather(from.as_deref(), &std::path::absolute(library::FOLDER)?)
+        }
         Task::Bench => bench::run(&tools()?),
     }
 }

@@ -7,6 +7,7 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use sha2::{Digest, Sha256};
 
+use crate::library;
 use crate::setup::Tools;
 use crate::shell::Execute;
 
@@ -32,7 +33,29 @@ pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
     }
     // Trunk refuses the usual `NO_COLOR=1`.
     trunk.env_remove("NO_COLOR").execute()?;
+    add_library(Path::new(FOLDER))?;
     write_release(Path::new(FOLDER))
+}
+
+/// The page always finds an index, be it empty.
+fn add_library(site: &Path) -> Result<()> {
+    if !Path::new(library::FOLDER).join(library::INDEX).is_file() {
+        eprintln!(
+            "The site has no published instances. `cargo xtask library` fetches them for the next build."
+        );
+        fs::create_dir_all(site.join(library::FOLDER))?;
+        return Ok(fs::write(site.join(library::FOLDER).join(library::INDEX), "[]")?);
+    }
+    for entry in walkdir::WalkDir::new(library::FOLDER) {
+        let entry = entry?;
+        let target = site.join(entry.path());
+        if entry.file_type().is_dir() {
+            fs::create_dir_all(target)?
+        } else {
+            fs::copy(entry.path(), target).map(drop)?
+        }
+    }
+    Ok(())
 }
 
 /// Tells the service worker every file of the site and its hash, so that it caches one release whole.
