@@ -1,1 +1,32 @@
+//! The messages between the page and its workers.
+//!
+//! One program serves both workers: the *solver* holds the run, and the *desk* answers questions,
+//! such as what a file holds. Neither makes the other, or the page, wait.
 
+mod desk;
+mod packed;
+mod solver;
+
+pub use desk::*;
+pub use packed::Packed;
+use serde::{Deserialize, Serialize};
+pub use solver::*;
+
+/// A page and a worker of different builds must not talk: a cache can pair them after a release.
+pub const BUILD: &str = env!("STRIPPACK_BUILD");
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    Solver(Packed<Command>),
+    Desk(u32, Packed<Question>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    /// The first message, with [`BUILD`]. Its form must never change. Requests sent earlier would be lost.
+    Ready(String),
+    Crashed(String),
+    /// About the run with this number.
+    Solver(u32, Packed<Report>),
+    Desk(u32, Packed<Answer>),
+}

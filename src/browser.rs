@@ -1,0 +1,78 @@
+//! Small services of the browser, as signals and plain functions.
+
+use leptos::html::ElementType;
+use leptos::prelude::*;
+use strippack_view::viewport::Point;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, MouseEvent, ResizeObserver};
+
+/// What a JavaScript error says.
+pub fn describe(error: &JsValue) -> String {
+    let message = error.dyn_ref::<js_sys::Error>().map(|error| error.message().into());
+    message.or_else(|| error.as_string()).unwrap_or_else(|| "the browser gave no reason".to_owned())
+}
+
+/// Seconds since any fixed moment.
+pub fn now() -> f64 {
+    thread_local!(static STARTED: web_time::Instant = web_time::Instant::now());
+    STARTED.with(|started| started.elapsed().as_secs_f64())
+}
+
+/// Short enough to read out to a class.
+pub fn fresh_seed() -> u64 {
+    getrandom::u32().map_or_else(|_| js_sys::Date::now() as u64, u64::from) % 100_000
+}
+
+/// Keeps a value until the current component goes.
+pub fn keep<T: 'static>(value: T) {
+    StoredValue::new_local(value);
+}
+
+/// Whether a media query holds, now and as it changes. Listens for as long as the page lives.
+pub fn media_query(query: &str) -> Signal<bool> {
+    let Ok(Some(list)) = window().match_media(query) else { return false.into() };
+    let (holds, watched) = (RwSignal::new(list.matches()), list.clone());
+    let listener = Closure::<dyn Fn()>::new(move || holds.set(watched.matches()));
+    list.set_onchange(Some(listener.into_js_value().unchecked_ref()));
+    holds.into()
+}
+
+struct Observation(
+    ResizeObserver,
+    #[expect(dead_code, reason = "kept alive for the observer")] Closure<dyn Fn()>,
+);
+
+impl Drop for Observation {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
+}
+
+/// An element's inner size in CSS pixels, now and as it changes.
+pub fn size_of<E>(node: NodeRef<E>) -> Memo<Point>
+where
+    E: ElementType<Output: JsCast + Clone> + 'static,
+{
+    let size = RwSignal::new((0.0, 0.0));
+    Effect::new(move || {
+        let Some(element) = node.get().map(JsCast::unchecked_into::<Element>) else { return };
+        let measured = element.clone();
+        let measure =
+            move || size.set((f64::from(measured.client_width()), f64::from(measured.client_height())));
+        measure();
+        let listener = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).unwrap_throw();
+        observer.observe(&element);
+        keep(Observation(observer, listener));
+    });
+    Memo::new(move |_| size.get())
+}
+
+/// Where a pointer is, from the top left corner of the element that listens.
+pub fn pointer_at(event: &MouseEvent) -> Point {
+    let Some(element) = event.current_target().and_then(|target| target.dyn_into::<Element>().ok()) else {
+        return (0.0, 0.0);
+    };
+    let bounds = element.get_bounding_client_rect();
+    (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top())
+}

@@ -1,0 +1,93 @@
+//! The pieces and their labels.
+
+use strippack_view::raster::Raster;
+use strippack_view::viewport::Rect;
+use wasm_bindgen::{Clamped, JsCast, JsValue};
+use web_sys::{HtmlCanvasElement, ImageData};
+
+use super::{Frame, Painter, pen_of};
+use crate::draw::scene::Piece;
+
+/// Past this many pieces in view, they are filled into pixels and carry no labels.
+const MOST_DRAWN_SINGLY: usize = 2500;
+
+impl Painter<'_> {
+    pub(super) fn pieces(&self, pixels: (u32, u32)) -> Result<(), JsValue> {
+        let Frame { scene, viewport, shown, place, .. } = self.frame;
+        let in_view =
+            scene.pieces.iter().take(*shown).map(|piece| (piece, viewport.rect_to_screen(&place(piece))));
+        let in_view = in_view.filter(|(_, rect)| rect.shows_on(viewport.canvas));
+        if in_view.clone().nth(MOST_DRAWN_SINGLY).is_some() {
+            return self.pieces_as_pixels(in_view, pixels);
+        }
+        let pen = &self.pen;
+        pen.set_stroke_style_str(&self.theme.piece_edge);
+        pen.set_text_align("center");
+        pen.set_text_baseline("middle");
+        pen.set_font(&format!("500 12px {}", self.theme.font));
+        for (piece, _) in in_view {
+            let (rect, [red, green, blue]) = (self.on_screen(&place(piece)), piece.colour);
+            pen.set_fill_style_str(&format!("rgb({red},{green},{blue})"));
+            pen.fill_rect(rect.x, rect.y, rect.width, rect.height);
+            pen.set_line_width((rect.width.min(rect.height) / 12.0).clamp(0.2, 1.0));
+            pen.stroke_rect(rect.x, rect.y, rect.width, rect.height);
+            self.label(piece, &rect)?;
+        }
+        Ok(())
+    }
+
+    fn label(&self, piece: &Piece, rect: &Rect) -> Result<(), JsValue> {
+        if rect.width.min(rect.height) < 14.0 {
+            return Ok(());
+        }
+        let (name, (x, y)) = (self.frame.scene.job.item_name(piece.placement.item), rect.centre());
+        let needed = self.pen.measure_text(&name)?.width() + 4.0;
+        self.pen.set_fill_style_str(&self.theme.piece_ink);
+        if needed <= rect.width {
+            self.pen.fill_text(&name, x, y + 0.5)?;
+        } else if needed <= rect.height && name.chars().count() > 3 {
+            self.pen.save();
+            self.pen.transform(0.0, -1.0, 1.0, 0.0, x, y)?;
+            self.pen.fill_text(&name, 0.0, 0.5)?;
+            self.pen.restore();
+        }
+        Ok(())
+    }
+
+    fn pieces_as_pixels<'a>(
+        &self,
+        pieces: impl Iterator<Item = (&'a Piece, Rect)>,
+        pixels: (u32, u32),
+    ) -> Result<(), JsValue> {
+        let (mut raster, scale) = (Raster::new(pixels.0 as usize, pixels.1 as usize), self.density);
+        for (piece, Rect { x, y, width, height }) in pieces {
+            raster.fill(
+                &Rect { x: x * scale, y: y * scale, width: width * scale, height: height * scale },
+                piece.colour,
+            );
+        }
+        // By way of a second canvas, because putting pixels directly would erase the hatching.
+        let sheet: HtmlCanvasElement = leptos::prelude::document().create_element("canvas")?.unchecked_into();
+        sheet.set_width(pixels.0);
+        sheet.set_height(pixels.1);
+        pen_of(&sheet)?.put_image_data(
+            &ImageData::new_with_u8_clamped_array(Clamped(raster.bytes()), pixels.0)?,
+            0.0,
+            0.0,
+        )?;
+        let (width, height) = self.frame.viewport.canvas;
+        self.pen.draw_image_with_html_canvas_element_and_dw_and_dh(&sheet, 0.0, 0.0, width, height)
+    }
+
+    pub(super) fn highlight(&self) {
+        let Some(piece) = self.frame.highlight.and_then(|index| self.frame.scene.pieces.get(index)) else {
+            return;
+        };
+        let rect = self.on_screen(&(self.frame.place)(piece));
+        for (colour, weight) in [(&self.theme.paper, 5.0), (&self.theme.ink, 2.5)] {
+            self.pen.set_stroke_style_str(colour);
+            self.pen.set_line_width(weight);
+            self.pen.stroke_rect(rect.x, rect.y, rect.width, rect.height);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! One folder for each page.
+
+pub mod solve;

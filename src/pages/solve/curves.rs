@@ -1,0 +1,113 @@
+//! The run's charts: heights in one, and each of the algorithm's other curves in its own.
+
+use leptos::prelude::*;
+use strippack::catalog::Curve;
+use strippack::run::Sample;
+
+use crate::state::App;
+use crate::state::run::Runner;
+use crate::widgets::chart::{Chart, Plot, Series};
+
+const STYLES: [&str; 2] = ["second", "third"];
+
+fn series(
+    run: Runner,
+    label: &'static str,
+    style: &'static str,
+    value: impl Fn(&Sample) -> Option<f64>,
+) -> Series {
+    let points = run
+        .course
+        .read()
+        .curves
+        .iter()
+        .filter_map(|sample| Some((sample.step as f64, value(sample)?)))
+        .collect();
+    Series { label, style, points }
+}
+
+fn readings(run: Runner, axis: Option<&'static str>) -> impl Iterator<Item = Series> {
+    let curves = run.algorithm.get().curves.iter().enumerate().filter(move |(_, curve)| curve.axis == axis);
+    let line = move |((index, curve), style): ((usize, &Curve), _)| {
+        series(run, curve.label, style, |sample| sample.readings.get(index).copied())
+    };
+    curves.zip(STYLES.into_iter().cycle()).map(line)
+}
+
+/// The whole run where its length is known, so that the curves grow into the chart.
+fn last_step(run: Runner) -> u64 {
+    let planned = run
+        .best
+        .read()
+        .as_ref()
+        .and_then(|best| best.result.config.limits.steps)
+        .filter(|&steps| steps <= 5000);
+    let reached = run.course.read().status.steps;
+    if run.has_ended() { reached } else { planned.unwrap_or(10).max(reached) }
+}
+
+fn heights(run: Runner) -> Plot {
+    let (last_step, first) = (last_step(run), run.best.get());
+    let mut best = series(run, "Best", "first", |sample| sample.best);
+    if best.points.is_empty() {
+        best.points.extend(first.as_ref().map(|first| (0.0, first.result.layout.height.to_f64())));
+    }
+    let bound = first
+        .iter()
+        .flat_map(|first| [0, last_step].map(|step| (step as f64, first.result.bound.height.to_f64())));
+    let bound = Series { label: "Bound", style: "bound", points: bound.collect() };
+    let series = [best].into_iter().chain(readings(run, None)).chain([bound]).collect();
+    Plot {
+        title: "Fitness: height".to_owned(),
+        step_name: run.algorithm.get().step.one,
+        last_step,
+        from_zero: false,
+        series,
+    }
+}
+
+fn apart(run: Runner, axis: &'static str) -> Plot {
+    let mut series: Vec<Series> = readings(run, Some(axis)).collect();
+    let schedule: Vec<_> =
+        run.cooling.read().iter().map(|&(step, temperature)| (step as f64, temperature)).collect();
+    let last_step = last_step(run);
+    if !schedule.is_empty() {
+        let points = schedule.into_iter().filter(|point| point.0 <= last_step as f64).collect();
+        series.push(Series { label: "Schedule", style: "plan", points });
+    }
+    Plot {
+        title: axis.to_owned(),
+        step_name: run.algorithm.get().step.one,
+        last_step,
+        from_zero: true,
+        series,
+    }
+}
+
+#[component]
+pub fn Curves() -> impl IntoView {
+    let run = App::get().run;
+    let charts = move || {
+        let algorithm = run.algorithm.get();
+        let mut axes: Vec<&'static str> = algorithm.curves.iter().filter_map(|curve| curve.axis).collect();
+        axes.dedup();
+        let chart =
+            |axis| view! { <Chart plot=Memo::new(move |_| apart(run, axis)) test_id="state-curves" /> };
+        if !run.is_search() {
+            return view! {
+                <div class="about">
+                    <h2>{algorithm.title}</h2>
+                    <p>{algorithm.summary}</p>
+                    <p class="source">"Source: "{algorithm.citation}"."</p>
+                </div>
+            }
+            .into_any();
+        }
+        view! {
+            <Chart plot=Memo::new(move |_| heights(run)) test_id="height-curves" />
+            {axes.into_iter().map(chart).collect_view()}
+        }
+        .into_any()
+    };
+    view! { <div class="curves">{charts}</div> }
+}

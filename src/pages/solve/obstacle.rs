@@ -1,0 +1,37 @@
+//! Why there is no run, and the way on.
+
+use leptos::prelude::*;
+use strippack_view::figures::sentence;
+
+use crate::state::App;
+use crate::state::messages::fault_lines;
+use crate::workers::Trouble;
+
+#[component]
+pub fn Obstacle() -> impl IntoView {
+    let run = App::get().run;
+    move || {
+        let (title, lines, action) = match (run.trouble.get(), run.refusal.get()) {
+            (Some(trouble), _) => {
+                let action = match trouble {
+                    Trouble::OtherRelease => {
+                        view! { <button class="primary" on:click=|_| drop(window().location().reload())>"Reload"</button> }.into_any()
+                    }
+                    Trouble::Failed(_) => {
+                        view! { <button class="primary" on:click=move |_| run.reset()>"Start the solver again"</button> }.into_any()
+                    }
+                };
+                ("The solver has stopped working", vec![sentence(&trouble.to_string())], Some(action))
+            }
+            (None, Some(refusal)) => ("This cannot run yet", fault_lines(&refusal), None),
+            (None, None) => return None,
+        };
+        Some(view! {
+            <div class="obstacle message error" role="alert">
+                <strong>{title}</strong>
+                <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
+                {action}
+            </div>
+        })
+    }
+}

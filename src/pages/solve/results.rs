@@ -1,0 +1,78 @@
+//! The run in figures and in words.
+
+use leptos::prelude::*;
+use strippack::run::Outcome;
+use strippack_view::figures::{capitalised, count, duration, percent};
+
+use crate::state::App;
+use crate::state::run::Solved;
+
+const NO_FIGURE: &str = "–";
+
+#[component]
+pub fn Figures() -> impl IntoView {
+    let run = App::get().run;
+    let of_best = move |figure: fn(&Solved<Outcome>) -> String| {
+        Memo::new(move |_| run.best.read().as_deref().map_or(NO_FIGURE.to_owned(), figure))
+    };
+    let status = Memo::new(move |_| run.course.read().status);
+    let height = of_best(|best| best.result.layout.height.to_string());
+    let unit = move || run.best.read().as_ref().and_then(|best| best.job.unit).map(|unit| unit.symbol());
+    let is_optimal = move || run.best.read().as_ref().is_some_and(|best| best.result.is_optimal());
+    let verdict = of_best(|best| {
+        let (height, bound) = (best.result.layout.height, best.result.bound.height);
+        match best.result.is_optimal() {
+            true => "Optimal".to_owned(),
+            false => format!("{} above the bound", percent((height - bound).to_f64() / bound.to_f64())),
+        }
+    });
+    let optimum =
+        of_best(|best| best.job.known_optimum().map_or(NO_FIGURE.to_owned(), |known| known.to_string()));
+    view! {
+        <div class="headline">
+            <h2>"Height"</h2>
+            <p><b data-testid="height" class:long=move || height.read().len().gt(&7)>{height}</b>" "{unit}</p>
+            <span class="verdict" class:optimal=is_optimal>{verdict}</span>
+        </div>
+        <dl class="figures">
+            <div><dt>"Lower bound"</dt><dd data-testid="bound">{of_best(|best| best.result.bound.height.to_string())}</dd></div>
+            <div><dt>"Known optimum"</dt><dd>{optimum}</dd></div>
+            <div><dt>"Waste"</dt><dd>{of_best(|best| percent(best.job.waste(best.result.layout.height)))}</dd></div>
+            <div>
+                <dt>{move || capitalised(run.algorithm.get().step.many)}</dt>
+                <dd data-testid="steps">{move || status.get().steps}</dd>
+            </div>
+            <div><dt>"Layouts tried"</dt><dd>{move || count(status.get().evaluations)}</dd></div>
+            <div title="Time spent working. Pauses, and waiting for the chosen speed, do not count.">
+                <dt>"Run time"</dt><dd>{move || duration(status.get().seconds)}</dd>
+            </div>
+        </dl>
+        <p class="bound-reason" data-testid="bound-reason">
+            {move || run.best.read().as_ref().map(|best| best.result.bound.kind).map(|kind| view! {
+                <b>"Bound: "{kind.name()}". "</b>{kind.reason()}
+            })}
+        </p>
+    }
+}
+
+#[component]
+pub fn Commentary() -> impl IntoView {
+    let run = App::get().run;
+    let narration = Memo::new(move |_| match run.course.read().narration.as_str() {
+        "" if run.best.read().is_none() => String::new(),
+        "" if run.is_search() => {
+            "This is the first layout tried. Press Run to watch the search improve on it.".to_owned()
+        }
+        "" => "Press Run to watch this layout being built, or Step to take it slowly.".to_owned(),
+        sentence => sentence.to_owned(),
+    });
+    let stop = Memo::new(move |_| run.course.read().status.stop);
+    view! {
+        <div class="commentary">
+            <p data-testid="narration">{narration}</p>
+            <p class="stop" role="status" data-testid="stop">
+                {move || stop.get().map(|stop| format!("Stopped: {}.", stop.reason()))}
+            </p>
+        </div>
+    }
+}

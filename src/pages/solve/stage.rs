@@ -1,0 +1,136 @@
+//! The layout, and the controls for which layout and how much of it.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use strippack::model::{Cut, Direction};
+use strippack_view::figures::{counted, rounded};
+
+use super::obstacle::Obstacle;
+use crate::draw::{LayoutView, Line, Scene};
+use crate::state::App;
+use crate::state::run::Runner;
+use crate::widgets::fields::CheckField;
+use crate::widgets::scrubber::Scrubber;
+
+fn scene_of(run: Runner, shows_current: bool, shaded: bool) -> Option<Scene> {
+    let best = run.best.get()?;
+    let current = shows_current.then(|| run.current.get()).flatten();
+    let (job, layout, overlay, cuts) = match &current {
+        Some(current) => (&current.job, &current.result, &current.overlay, &current.cuts),
+        None => (&best.job, &best.result.layout, &best.overlay, &best.cuts),
+    };
+    let mut scene = Scene::new(job, layout);
+    (scene.layers, scene.cuts) = (overlay.layers.clone(), cuts.clone());
+    if let Some(shading) = overlay.shading.as_ref().filter(|_| shaded) {
+        scene.shade(&shading.values);
+    }
+    let (name, height) =
+        if run.is_search() { ("Best", best.result.layout.height) } else { ("Height", layout.height) };
+    let lines = [("Bound", best.result.bound.height, true), (name, height, false)];
+    scene.lines = lines
+        .map(|(name, at, is_bound)| Line { height: at.to_f64(), name, value: at.to_string(), is_bound })
+        .into();
+    Some(scene)
+}
+
+fn describe(cut: &Cut) -> String {
+    let (fixed, running) = if cut.direction == Direction::Along { ("x", "y") } else { ("y", "x") };
+    let track = if cut.position == cut.far_side {
+        cut.position.to_string()
+    } else {
+        format!("{} to {}", cut.position, cut.far_side)
+    };
+    let (verb, way) = (if cut.trim { "trim" } else { "cut" }, cut.direction.name());
+    format!("Stage {}: {verb} {way} at {fixed} {track}, from {running} {} to {}", cut.stage, cut.from, cut.to)
+}
+
+#[component]
+pub fn Stage() -> impl IntoView {
+    let (run, shaded) = (App::get().run, RwSignal::new(true));
+    let shows_current = Memo::new(move |_| run.shows_current());
+    let scene = Memo::new_with_compare(
+        move |_| scene_of(run, shows_current.get(), shaded.get()).map(Arc::new),
+        |_, _| true,
+    );
+    let of_scene =
+        move |figure: fn(&Scene) -> usize| Memo::new(move |_| scene.read().as_deref().map_or(0, figure));
+    let (pieces, cuts, layers) = (
+        of_scene(|scene| scene.pieces.len()),
+        of_scene(|scene| scene.cuts.len()),
+        of_scene(|scene| scene.layers.len()),
+    );
+    // The frame only grows during a run, so that a shorter layout looks shorter.
+    let frame = Memo::new(move |last: Option<&(u32, f64)>| {
+        let (prepared, top) = (run.prepared.get(), scene.read().as_ref().map_or(0.0, |scene| scene.top()));
+        (prepared, last.filter(|last| last.0 == prepared).map_or(top, |last| last.1.max(top)))
+    });
+    let limit = RwSignal::new(None::<usize>);
+    Effect::watch(
+        move || scene.track(),
+        move |_, _, _| limit.maybe_update(|limit| limit.take().is_some()),
+        false,
+    );
+    let description = Signal::derive(move || {
+        let used = scene.read().as_ref().map_or(0.0, |scene| scene.used);
+        format!(
+            "{} packed to a height of {used}. The table below lists them.",
+            counted(pieces.get() as u64, "piece", "pieces")
+        )
+    });
+    let last_cut = move || scene.get()?.cuts.get(limit.get()?.checked_sub(1)?).map(describe);
+    let total = Memo::new(move |_| if cuts.get() > 0 { cuts.get() } else { pieces.get() });
+    view! {
+        <div class="picture" class:stale=move || run.preparing.get()>
+            <LayoutView scene height=Signal::derive(move || frame.get().1) limit description test_id="layout" />
+            <p class="cut-caption" aria-live="polite" data-testid="cut">{last_cut}</p>
+            <Obstacle />
+        </div>
+        <div class="under-picture">
+            <Show when=move || run.is_search()>
+                <div class="segmented" role="group" aria-label="Layout to show">
+                    <WhichLayout label="Best" current=false />
+                    <WhichLayout label="Current" current=true />
+                </div>
+            </Show>
+            <Scrubber total limit noun=Signal::derive(move || if cuts.get() > 0 { "Cut" } else { "Piece" }) />
+            <div class="keys">
+                <ShadingKey shaded shows_current />
+                <Show when=move || layers.get() != 0><span class="key"><i class="outlined" />"Layer, % filled"</span></Show>
+                <Show when=move || cuts.get() != 0><span class="key"><i class="stroke" />"Cut"</span></Show>
+                <span class="key"><i class="hatched" />"Waste"</span>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn WhichLayout(label: &'static str, current: bool) -> impl IntoView {
+    let run = App::get().run;
+    let pressed = move || ((run.follow_search.get() && !run.has_ended()) == current).to_string();
+    view! {
+        <button aria-pressed=pressed disabled=move || current && run.has_ended() on:click=move |_| run.follow_search.set(current)>
+            {label}
+        </button>
+    }
+}
+
+/// For an algorithm that gives each piece a value, as the squeaky wheel does with its penalties.
+#[component]
+fn ShadingKey(shaded: RwSignal<bool>, shows_current: Memo<bool>) -> impl IntoView {
+    let run = App::get().run;
+    let scale = Memo::new(move |_| {
+        let (best, current) = (run.best.get()?, shows_current.get().then(|| run.current.get()).flatten());
+        let shading = current.as_ref().map_or(&best.overlay, |current| &current.overlay).shading.as_ref()?;
+        Some((shading.label.to_lowercase(), shading.values.iter().copied().fold(0.0, f64::max)))
+    });
+    let label = Signal::derive(move || format!("Colour by {}", scale.get().unwrap_or_default().0));
+    view! {
+        <Show when=move || scale.read().is_some()>
+            <CheckField label checked=shaded toggle=Callback::new(move |on| shaded.set(on)) />
+            <Show when=move || shaded.get()>
+                <span class="key">"0"<i class="ramp" />{move || scale.get().map(|(_, largest)| rounded(largest))}</span>
+            </Show>
+        </Show>
+    }
+}

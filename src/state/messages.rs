@@ -1,0 +1,79 @@
+//! What the page has to tell the person.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use strippack::model::Refusal;
+use strippack_view::figures::{count, sentence};
+
+const MOST_LINES: usize = 500;
+const MOST_MESSAGES: usize = 3;
+const CONFIRMATION_LIFE: Duration = Duration::from_secs(4);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tone {
+    /// Goes by itself.
+    Confirmation,
+    Notice,
+    Error,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Message {
+    pub tone: Tone,
+    pub title: String,
+    pub lines: Vec<String>,
+}
+
+impl Message {
+    pub fn notice(title: impl Into<String>) -> Self {
+        Self { tone: Tone::Notice, title: title.into(), lines: Vec::new() }
+    }
+
+    pub fn confirmation(title: impl Into<String>) -> Self {
+        Self { tone: Tone::Confirmation, ..Self::notice(title) }
+    }
+
+    pub fn refusal(title: impl Into<String>, refusal: &Refusal) -> Self {
+        Self { tone: Tone::Error, title: title.into(), lines: fault_lines(refusal) }
+    }
+
+    pub fn with_lines(self, lines: impl IntoIterator<Item = String>) -> Self {
+        Self { lines: lines.into_iter().map(|line| sentence(&line)).collect(), ..self }
+    }
+}
+
+/// One sentence for each fault, up to as many as anyone would read.
+pub fn fault_lines(refusal: &Refusal) -> Vec<String> {
+    let lines = refusal.faults.iter().take(MOST_LINES).map(|fault| sentence(&fault.to_string()));
+    let rest = refusal.faults.len().saturating_sub(MOST_LINES);
+    lines.chain((rest > 0).then(|| format!("And {} more.", count(rest as u64)))).collect()
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Messages(RwSignal<Vec<Message>>);
+
+impl Messages {
+    pub fn all(self) -> Vec<Message> {
+        self.0.get()
+    }
+
+    pub fn show(self, message: Message) {
+        self.0.update(|shown| {
+            shown.retain(|other| other.title != message.title);
+            shown.insert(0, message.clone());
+            shown.truncate(MOST_MESSAGES);
+        });
+        if message.tone == Tone::Confirmation {
+            set_timeout(move || self.dismiss(&message), CONFIRMATION_LIFE);
+        }
+    }
+
+    pub fn dismiss(self, message: &Message) {
+        self.0.update(|shown| shown.retain(|other| other != message));
+    }
+
+    pub fn clear(self) {
+        self.0.set(Vec::new());
+    }
+}

@@ -1,0 +1,233 @@
+//! The run on screen: steers the solver's worker, and holds what it reports.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use leptos::prelude::*;
+use protocol::{Command, Course, Marked, Packed, Reply, Report, Request, Snapshot};
+use strippack::catalog::{self, Algorithm};
+use strippack::model::{Cut, Instance, Layout, Refusal};
+use strippack::run::{Config, Outcome, Overlay};
+use strippack_view::pace::SPEEDS;
+
+use crate::workers::{Link, Trouble};
+
+const OPENING_SPEED: usize = 4;
+/// A browser that kills a worker for want of memory sends no event. One at work reports every few seconds.
+const MOST_SILENT_SECONDS: u32 = 15;
+
+/// A layout, with the job that it belongs to. The job on screen may already be another.
+pub struct Solved<T> {
+    pub job: Arc<Instance>,
+    pub result: T,
+    pub overlay: Overlay,
+    pub cuts: Vec<Cut>,
+}
+
+impl<T> Solved<T> {
+    pub fn new(job: &Arc<Instance>, Marked { result, overlay, cuts }: Marked<T>) -> Arc<Self> {
+        Arc::new(Self { job: Arc::clone(job), result, overlay, cuts })
+    }
+}
+
+#[derive(Default)]
+struct Line {
+    link: Option<Link>,
+    /// The job that the worker holds.
+    job: Option<Arc<Instance>>,
+    /// Reports about earlier runs may still be on their way.
+    run: u32,
+    silent_seconds: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Runner {
+    job: Signal<Arc<Instance>>,
+    config: Signal<Config>,
+    line: StoredValue<Line, LocalStorage>,
+    pub algorithm: Signal<&'static Algorithm>,
+    /// Verified. Before the run has a layout of its own, it is the algorithm's first.
+    pub best: RwSignal<Option<Arc<Solved<Outcome>>>>,
+    pub current: RwSignal<Option<Arc<Solved<Layout>>>>,
+    pub course: RwSignal<Course>,
+    /// Steps and temperatures, for an algorithm that cools.
+    pub cooling: RwSignal<Vec<(u64, f64)>>,
+    /// Counts the runs that have been set up.
+    pub prepared: RwSignal<u32>,
+    pub preparing: RwSignal<bool>,
+    pub playing: RwSignal<bool>,
+    /// An index into [`SPEEDS`].
+    pub speed: RwSignal<usize>,
+    /// While a search is under way, the person wants to see where it is, not its best.
+    pub follow_search: RwSignal<bool>,
+    pub refusal: RwSignal<Option<Refusal>>,
+    pub trouble: RwSignal<Option<Trouble>>,
+}
+
+impl Runner {
+    pub fn new(job: Signal<Arc<Instance>>, config: Signal<Config>) -> Self {
+        let name = Memo::new(move |_| config.with(|config| config.algorithm.clone()));
+        let runner = Self {
+            job,
+            config,
+            line: StoredValue::new_local(Line::default()),
+            algorithm: Signal::derive(move || {
+                catalog::find(&name.read())
+                    .unwrap_or_else(|_| catalog::recommended(&job.read_untracked().rules))
+            }),
+            best: RwSignal::default(),
+            current: RwSignal::default(),
+            course: RwSignal::default(),
+            cooling: RwSignal::default(),
+            prepared: RwSignal::default(),
+            preparing: RwSignal::default(),
+            playing: RwSignal::default(),
+            speed: RwSignal::new(OPENING_SPEED),
+            follow_search: RwSignal::new(true),
+            refusal: RwSignal::default(),
+            trouble: RwSignal::default(),
+        };
+        Effect::watch(move || (job.track(), config.track()), move |_, _, _| runner.reset(), true);
+        Effect::watch(
+            move || runner.wants_current(),
+            move |&watch, _, _| runner.send(Command::Watch(watch)),
+            false,
+        );
+        let keep_pace =
+            move |_: &(), _: Option<&()>, _| runner.playing.get_untracked().then(|| runner.play());
+        Effect::watch(move || runner.speed.track(), keep_pace, false);
+        set_interval(move || runner.check_pulse(), Duration::from_secs(1));
+        runner
+    }
+
+    /// A search improves on whole layouts. Any other algorithm builds one, and is watched doing so.
+    pub fn is_search(self) -> bool {
+        self.algorithm.get().usual_steps.is_some()
+    }
+
+    fn wants_current(self) -> bool {
+        self.follow_search.get() || !self.is_search()
+    }
+
+    pub fn shows_current(self) -> bool {
+        let under_way = self.course.with(|course| course.status.steps > 0 && course.status.stop.is_none());
+        under_way && self.wants_current()
+    }
+
+    pub fn has_ended(self) -> bool {
+        self.course.with(|course| course.status.stop.is_some())
+    }
+
+    /// Back to step 0, with a new worker if the last has failed.
+    pub fn reset(self) {
+        let (job, config) = (self.job.get_untracked(), self.config.get_untracked());
+        self.playing.set(false);
+        self.preparing.set(true);
+        self.course.set(Course::default());
+        self.current.set(None);
+        self.trouble.set(None);
+        let (run, is_new) = {
+            let mut line = self.line.write_value();
+            line.run += 1;
+            let known = line.job.replace(Arc::clone(&job));
+            (line.run, line.link.is_none() || !known.is_some_and(|known| Arc::ptr_eq(&known, &job)))
+        };
+        if self.line.read_value().link.is_none() {
+            match Link::start(move |reply| self.hear(reply)) {
+                Ok(link) => self.line.write_value().link = Some(link),
+                Err(trouble) => return self.hear(Err(trouble)),
+            }
+        }
+        self.send(Command::Load { run, instance: is_new.then_some(job), config });
+        self.send(Command::Watch(untrack(|| self.wants_current())));
+    }
+
+    /// A run that is over starts again.
+    pub fn play(self) {
+        self.restart_if_over();
+        self.playing.set(self.trouble.read_untracked().is_none());
+        self.send(Command::Play(SPEEDS[self.speed.get_untracked()]));
+    }
+
+    pub fn pause(self) {
+        self.playing.set(false);
+        self.send(Command::Pause);
+    }
+
+    pub fn step(self) {
+        self.restart_if_over();
+        self.playing.set(false);
+        self.send(Command::Step);
+    }
+
+    fn restart_if_over(self) {
+        if untrack(|| self.has_ended() || self.trouble.read().is_some() || self.refusal.read().is_some()) {
+            self.reset();
+        }
+    }
+
+    fn send(self, command: Command) {
+        if let Some(link) = &self.line.read_value().link {
+            link.send(&Request::Solver(Packed(command)));
+        }
+    }
+
+    fn check_pulse(self) {
+        let expects_word = self.playing.get_untracked() && !self.preparing.get_untracked();
+        let silent = if expects_word { self.line.read_value().silent_seconds + 1 } else { 0 };
+        self.line.write_value().silent_seconds = silent;
+        if silent > MOST_SILENT_SECONDS {
+            self.hear(Err(Trouble::Failed(
+                "it no longer answers; the browser may have run out of memory".to_owned(),
+            )));
+        }
+    }
+
+    fn hear(self, reply: Result<Reply, Trouble>) {
+        self.line.write_value().silent_seconds = 0;
+        let (run, job) = self.line.with_value(|line| (line.run, line.job.clone().unwrap_or_default()));
+        match reply {
+            Ok(Reply::Solver(about, Packed(report))) if about == run => self.take(report, job),
+            Ok(_) => {}
+            Err(trouble) => {
+                self.line.write_value().link = None;
+                self.playing.set(false);
+                self.preparing.set(false);
+                self.trouble.set(Some(trouble));
+            }
+        }
+    }
+
+    fn take(self, report: Report, job: Arc<Instance>) {
+        match report {
+            Report::Refused(refusal) => {
+                self.playing.set(false);
+                self.preparing.set(false);
+                self.best.set(None);
+                self.cooling.set(Vec::new());
+                self.refusal.set(Some(refusal));
+            }
+            Report::Prepared(first, cooling) => {
+                self.preparing.set(false);
+                self.refusal.set(None);
+                self.best.set(Some(Solved::new(&job, *first)));
+                self.cooling.set(cooling);
+                self.prepared.update(|count| *count += 1);
+            }
+            Report::Snapshot(snapshot) => {
+                let Snapshot { course, best, current } = *snapshot;
+                if let Some(result) = best {
+                    self.best.set(Some(Solved::new(&job, result)));
+                }
+                if let Some(result) = current.filter(|current| !current.result.placements.is_empty()) {
+                    self.current.set(Some(Solved::new(&job, result)));
+                }
+                if course.status.stop.is_some() {
+                    self.playing.set(false);
+                }
+                self.course.set(course);
+                request_animation_frame(move || self.send(Command::Drawn));
+            }
+        }
+    }
+}

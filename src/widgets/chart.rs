@@ -1,0 +1,148 @@
+//! Curves over a run's steps, with axes, a legend and a read-out under the pointer.
+
+use std::fmt::Write;
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use strippack_view::axis::Axis;
+use strippack_view::figures::{capitalised, count, rounded};
+use strippack_view::viewport::{Point, Rect};
+
+use crate::browser::{pointer_at, size_of};
+
+const TICK_LETTER_PIXELS: f64 = 6.5;
+
+#[derive(Clone, PartialEq)]
+pub struct Series {
+    pub label: &'static str,
+    /// Its CSS class. Styles differ in dash and weight as well as in colour.
+    pub style: &'static str,
+    /// Step and value, in order of step.
+    pub points: Vec<Point>,
+}
+
+impl Series {
+    /// The value that held at this step.
+    fn at(&self, step: f64) -> Option<f64> {
+        self.points.iter().rfind(|point| point.0 <= step).map(|point| point.1)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Plot {
+    pub title: String,
+    pub step_name: &'static str,
+    pub last_step: u64,
+    /// The value axis starts at 0.
+    pub from_zero: bool,
+    pub series: Vec<Series>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Frame {
+    steps: Axis,
+    values: Axis,
+    area: Rect,
+}
+
+impl Frame {
+    fn new(plot: &Plot, (width, height): Point) -> Self {
+        let values = plot.series.iter().flat_map(|series| &series.points).map(|point| point.1);
+        let values =
+            Axis::covering(values.chain(plot.from_zero.then_some(0.0)), (height / 42.0).clamp(2.0, 6.0));
+        let letters = values.ticks().map(|tick| values.label(tick).len()).max().unwrap_or(0).max(4);
+        let left = 8.0 + TICK_LETTER_PIXELS * letters as f64;
+        let area =
+            Rect { x: left, y: 7.0, width: (width - left - 12.0).max(1.0), height: (height - 39.0).max(1.0) };
+        Self { steps: Axis::counting(plot.last_step as f64, (width / 60.0).max(2.0)), values, area }
+    }
+
+    fn x(&self, step: f64) -> f64 {
+        self.area.x + self.area.width * self.steps.share(step)
+    }
+
+    fn y(&self, value: f64) -> f64 {
+        self.area.y + self.area.height * (1.0 - self.values.share(value))
+    }
+
+    fn path(&self, points: &[Point]) -> String {
+        let mut path = String::new();
+        for &(step, value) in points.iter().filter(|point| point.1.is_finite()) {
+            let verb = if path.is_empty() { 'M' } else { 'L' };
+            let _ = write!(path, "{verb}{:.1} {:.1}", self.x(step), self.y(value));
+        }
+        // A stroke of no length shows a lone point as a dot.
+        if path.is_empty() { path } else { path + "h0" }
+    }
+
+    fn axes(self, step_name: &'static str) -> impl IntoView {
+        let Rect { x, y, width, height } = self.area;
+        let value_tick = move |tick| {
+            view! {
+                <line class="grid" x1=x x2=x + width y1=self.y(tick) y2=self.y(tick) />
+                <text class="value-tick" x=x - 6.0 y=self.y(tick)>{self.values.label(tick)}</text>
+            }
+        };
+        let step_tick =
+            move |tick| view! { <text x=self.x(tick) y=y + height + 14.0>{self.steps.label(tick)}</text> };
+        view! {
+            {self.values.ticks().map(value_tick).collect_view()}
+            {self.steps.ticks().map(step_tick).collect_view()}
+            <text x=x + width / 2.0 y=y + height + 29.0>{capitalised(step_name)}</text>
+        }
+    }
+}
+
+#[component]
+pub fn Chart(plot: Memo<Plot>, test_id: &'static str) -> impl IntoView {
+    let (node, pointer) = (NodeRef::<Div>::new(), RwSignal::new(None::<f64>));
+    let size = size_of(node);
+    let frame = Memo::new(move |_| Frame::new(&plot.read(), size.get()));
+    let step_name = Memo::new(move |_| plot.read().step_name);
+    let pointed_step = move || {
+        let (frame, x) = (frame.get(), pointer.get()?);
+        Some(((x - frame.area.x) / frame.area.width * frame.steps.high).round().clamp(0.0, frame.steps.high))
+    };
+    let line =
+        move |series: &Series| view! { <path class=series.style d=frame.read().path(&series.points) /> };
+    let key = |series: &Series| {
+        view! { <li><svg viewBox="0 0 18 8" aria-hidden="true"><path class=series.style d="M1 4h16" /></svg>{series.label}</li> }
+    };
+    let read_out = move |step: f64| {
+        let (frame, plot) = (frame.get(), plot.read());
+        let reached = |series: &&Series| series.points.last().is_some_and(|last| last.0 >= step);
+        let row =
+            |series: &Series| Some(view! { <span>{series.label}</span><b>{rounded(series.at(step)?)}</b> });
+        let flipped = frame.steps.share(step) > 0.5;
+        view! {
+            <div class="cursor" class:flipped=flipped style:left=format!("{}px", frame.x(step))>
+                <div class="tip">
+                    <strong>{capitalised(plot.step_name)}" "{count(step as u64)}</strong>
+                    {plot.series.iter().filter(reached).map(row).collect_view()}
+                </div>
+            </div>
+        }
+    };
+    let title = Memo::new(move |_| plot.read().title.clone());
+    view! {
+        <figure class="chart" data-testid=test_id>
+            <figcaption>
+                <h2>{title}</h2>
+                <ul class="legend">{move || plot.read().series.iter().map(key).collect_view()}</ul>
+            </figcaption>
+            <div
+                class="plot"
+                node_ref=node
+                on:pointermove=move |event| pointer.set(Some(pointer_at(&event).0))
+                on:pointerdown=move |event| pointer.set(Some(pointer_at(&event).0))
+                on:pointerleave=move |_| pointer.set(None)
+            >
+                <svg role="img" aria-label=move || format!("{} by {}", title.read(), step_name.get())>
+                    <g>{move || frame.get().axes(step_name.get())}</g>
+                    <g class="lines">{move || plot.read().series.iter().rev().map(line).collect_view()}</g>
+                </svg>
+                {move || pointed_step().map(read_out)}
+            </div>
+        </figure>
+    }
+}

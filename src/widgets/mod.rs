@@ -1,0 +1,8 @@
+//! Controls that know nothing of the job or the run.
+
+pub mod chart;
+pub mod fields;
+pub mod icon;
+pub mod long_table;
+pub mod parameters;
+pub mod scrubber;

@@ -1,0 +1,164 @@
+//! One run, advanced in slices at the pace that the page asks for.
+
+use std::sync::Arc;
+
+use protocol::{Command, Course, Marked, Packed, Reply, Report, Snapshot};
+use strippack::catalog::cooling_preview;
+use strippack::model::{Fault, Problem, Refusal};
+use strippack::run::{Config, NoLayout, Outcome, Run};
+use strippack_view::pace::Pace;
+use web_time::Instant;
+
+use crate::wake::Alarm;
+
+const SLICE_SECONDS: f64 = 0.015;
+/// Solving gets this many times as long as a snapshot took to make, which matters on large jobs.
+const WORK_PER_SNAPSHOT: f64 = 8.0;
+/// A hidden tab draws nothing. It is still told this often, so that it can save the best layout.
+const LONGEST_SILENCE: f64 = 2.0;
+/// A search's layouts differ wholly from step to step. Shown any faster, they would only flicker.
+const SECONDS_PER_SEARCH_LAYOUT: f64 = 0.6;
+const PREVIEW_POINTS: u64 = 120;
+
+#[derive(Default)]
+enum Motion {
+    #[default]
+    Still,
+    /// Until this many steps are complete.
+    Stepping(u64),
+    Playing(Pace),
+}
+
+#[derive(Default)]
+pub struct Session {
+    number: u32,
+    problem: Option<Result<Arc<Problem>, Refusal>>,
+    /// Set up at the next wake, so that a burst of edits costs only the last of them.
+    wanted: Option<Config>,
+    run: Option<Run>,
+    motion: Motion,
+    alarm: Alarm,
+    watching: bool,
+    page_is_drawing: bool,
+    improvements_sent: u64,
+    next_snapshot_at: f64,
+    next_layout_at: f64,
+}
+
+fn now() -> f64 {
+    thread_local!(static STARTED: Instant = Instant::now());
+    STARTED.with(|started| started.elapsed().as_secs_f64())
+}
+
+fn best_of(run: &Run) -> Result<Marked<Outcome>, NoLayout> {
+    Ok(Marked::with_cuts(run.problem().instance(), run.outcome()?, run.best_overlay()))
+}
+
+impl Session {
+    pub fn obey(&mut self, command: Command) {
+        match command {
+            Command::Load { run, instance, config } => {
+                if let Some(instance) = instance {
+                    self.problem = Some(Problem::new(Arc::unwrap_or_clone(instance)).map(Arc::new));
+                }
+                (self.number, self.wanted, self.run, self.motion) = (run, Some(config), None, Motion::Still);
+            }
+            Command::Play(speed) => self.motion = Motion::Playing(Pace::new(speed, now())),
+            Command::Step => {
+                let done = self.run.as_ref().map_or(0, |run| run.status().steps);
+                let from = if let Motion::Stepping(target) = self.motion { target } else { done };
+                self.motion = Motion::Stepping(from + 1);
+            }
+            Command::Pause => {
+                self.motion = Motion::Still;
+                self.send_snapshot();
+            }
+            Command::Watch(watching) => {
+                self.watching = watching;
+                self.send_snapshot();
+            }
+            Command::Drawn => return self.page_is_drawing = false,
+        }
+        self.alarm.set(0.0);
+    }
+
+    pub fn wake(&mut self) {
+        self.alarm.has_rung();
+        if let Some(config) = self.wanted.take() {
+            let report = self.prepare(&config).unwrap_or_else(Report::Refused);
+            self.send(report);
+        }
+        let Some(run) = &mut self.run else { return };
+        let before = run.status().steps;
+        let steps = match &mut self.motion {
+            Motion::Still => return,
+            Motion::Stepping(target) => target.saturating_sub(before),
+            Motion::Playing(pace) => pace.steps_due(now()),
+        };
+        run.advance(steps, SLICE_SECONDS, &now);
+
+        let status = run.status();
+        let wait = match &mut self.motion {
+            Motion::Stepping(target) if status.steps < *target => Some(0.0),
+            Motion::Playing(pace) => {
+                pace.record(status.steps - before);
+                Some(pace.seconds_to_wait(now()))
+            }
+            _ => None,
+        };
+        let Some(wait) = wait.filter(|_| status.stop.is_none()) else {
+            self.motion = Motion::Still;
+            return self.send_snapshot();
+        };
+        if now() >= self.next_snapshot_at + if self.page_is_drawing { LONGEST_SILENCE } else { 0.0 } {
+            self.send_snapshot();
+        }
+        self.alarm.set(wait);
+    }
+
+    fn prepare(&mut self, config: &Config) -> Result<Report, Refusal> {
+        let problem = self.problem.clone().unwrap_or_else(|| Err(Fault::new("there is no job").into()))?;
+        let mut rehearsal = Run::new(Arc::clone(&problem), config)?;
+        rehearsal.reach_first_layout(&now);
+        let first = best_of(&rehearsal).map_err(|fault| Fault::new(fault.to_string()))?;
+        drop(rehearsal);
+        (self.run, self.improvements_sent, self.page_is_drawing) =
+            (Some(Run::new(problem, config)?), 0, false);
+        let cooling = cooling_preview(&first.result.config, PREVIEW_POINTS);
+        Ok(Report::Prepared(Box::new(first), cooling))
+    }
+
+    fn send_snapshot(&mut self) {
+        let Some(run) = &mut self.run else { return };
+        let (started, status) = (now(), run.status());
+        let best = match (status.improvements != self.improvements_sent).then(|| best_of(run)) {
+            None | Some(Err(NoLayout::NotYet)) => None,
+            Some(Ok(outcome)) => Some(outcome),
+            Some(Err(fault)) => return crate::send(&Reply::Crashed(fault.to_string())),
+        };
+        let moving = !matches!(self.motion, Motion::Still);
+        let course = Course {
+            status,
+            moving,
+            progress: run.progress(),
+            narration: run.narration(),
+            curves: run.curves(),
+        };
+        let is_due = !moving || run.algorithm().usual_steps.is_none() || started >= self.next_layout_at;
+        let current = (self.watching && is_due).then(|| Marked {
+            result: run.current(),
+            overlay: run.overlay(),
+            cuts: Vec::new(),
+        });
+        if current.is_some() {
+            self.next_layout_at = started + SECONDS_PER_SEARCH_LAYOUT;
+        }
+        self.send(Report::Snapshot(Box::new(Snapshot { course, best, current })));
+        (self.improvements_sent, self.page_is_drawing) = (status.improvements, true);
+        self.next_snapshot_at = now() + WORK_PER_SNAPSHOT * (now() - started);
+    }
+
+    fn send(&self, report: Report) {
+        crate::send(&Reply::Solver(self.number, Packed(report)));
+    }
+}

@@ -1,0 +1,6 @@
+//! The page's end of its workers.
+
+pub mod desk;
+mod link;
+
+pub use link::{Link, Trouble};

@@ -1,0 +1,96 @@
+import { execFileSync } from "node:child_process";
+
+import { test as base, expect } from "@playwright/test";
+
+import { startHost } from "./host.js";
+
+/** The page, by what a person sees and does. */
+export class App {
+  constructor(page, host) {
+    this.page = page;
+    this.host = host;
+  }
+
+  async visit(fragment = "") {
+    await this.page.goto(this.host.url + fragment);
+    await this.reaches("still");
+  }
+
+  reaches(activity) {
+    return expect(this.page.locator(".solve")).toHaveAttribute("data-activity", activity);
+  }
+
+  press(name) {
+    return this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  goTo(name) {
+    return this.page.getByRole("link", { name, exact: true }).click();
+  }
+
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  async enter(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).blur();
+  }
+
+  async figure(testId) {
+    return Number(await this.page.getByTestId(testId).textContent());
+  }
+
+  async runToEnd() {
+    await this.field("Speed").press("End");
+    await this.press("Run");
+    await this.reaches("ended");
+  }
+
+  picture() {
+    return this.page.getByTestId("layout").evaluate((canvas) => canvas.toDataURL());
+  }
+
+  choose(name, content) {
+    return this.page.getByTestId("file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+
+  offlineReady() {
+    return expect(this.page.getByText("Offline ready")).toBeVisible();
+  }
+}
+
+export const test = base.extend({
+  // Playwright reads a fixture's needs from this pattern.
+  // eslint-disable-next-line no-empty-pattern
+  host: async ({}, use) => {
+    const host = await startHost("dist");
+    await use(host);
+    host.stop();
+  },
+  /** Console errors that a test provokes on purpose. Any other fails it, as does a request to another host. */
+  expectedErrors: [/^$/, { option: true }],
+  app: async ({ page, context, host, expectedErrors }, use) => {
+    const faults = [];
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (failure) => faults.push(String(failure.error())));
+    context.on("request", (request) => {
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(host.url)) faults.push(`left the site: ${request.url()}`);
+    });
+    await use(new App(page, host));
+    expect(faults.filter((fault) => !expectedErrors.test(fault))).toEqual([]);
+  },
+});
+
+/** Runs the real command line, and returns what it prints. */
+export function strippack(words, input) {
+  return execFileSync(process.env.STRIPPACK ?? "target/debug/strippack", words, { input, encoding: "utf8", maxBuffer: 1e9 });
+}
+
+/** A packR file of pieces with scattered decimal sizes. */
+export function scatteredJob(count, width) {
+  const rows = Array.from({ length: count }, (_, index) => `p${index},${3 + ((index * 37) % 41) / 4},${2 + ((index * 53) % 29) / 2}`);
+  return [`${width},-999,`, ...rows].join("\n");
+}
+
+export { expect };
