@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use anyhow::Result;
-use strippack::formats;
-use strippack::model::{Length, Problem};
+use anyhow::{Result, anyhow, bail};
+use strippack::formats::{self, Reading};
+use strippack::model::{Instance, Length, Problem, Rounding, printable};
 
 use crate::files;
+use crate::reading::ReadArguments;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "The job")]
@@ -14,9 +15,9 @@ pub struct JobArguments {
     /// The pieces; - reads standard input
     #[arg(help_heading = None)]
     file: PathBuf,
-    /// The strip's width, in place of the file's
+    /// The strip's width, in place of the file's: 1220, 122cm or "48 1/2 in"
     #[arg(long, value_name = "W", allow_negative_numbers = true)]
-    width: Option<Length>,
+    width: Option<String>,
     /// Allow quarter turns
     #[arg(long)]
     rotate: bool,
@@ -25,30 +26,66 @@ pub struct JobArguments {
     guillotine: bool,
     /// The least distance between two pieces
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
-    kerf: Option<Length>,
+    kerf: Option<String>,
     /// Kept free at both sides, the start and the end
     #[arg(long, value_name = "M", allow_negative_numbers = true)]
-    margin: Option<Length>,
+    margin: Option<String>,
+    #[command(flatten)]
+    reading: ReadArguments,
 }
 
 impl JobArguments {
-    pub fn load(&self) -> Result<Problem> {
-        let refused = |refusal| files::refused(&self.file, &refusal);
-        let file_name =
-            self.file.file_name().filter(|&name| name != "-").unwrap_or_default().to_string_lossy();
-        let mut reading = formats::read(&files::read(&self.file)?, &file_name).map_err(refused)?;
-        for notice in &reading.notices {
-            crate::say(&format!("notice: {notice}"));
-        }
+    /// The job under the options' rules. It is not checked, and may lack a width.
+    pub fn read(&self) -> Result<Reading> {
+        let mut reading = self.reading.read(&self.file)?;
         let instance = &mut reading.instance;
-        if let Some(width) = self.width.filter(|&width| width != instance.rules.width) {
-            (instance.rules.width, instance.stated_optimum) = (width, None);
-        }
+        let stored = instance.rules.clone();
+        let width = length(instance, "--width", self.width.as_deref(), Rounding::Down)?;
+        let kerf = length(instance, "--kerf", self.kerf.as_deref(), Rounding::Up)?;
+        let margin = length(instance, "--margin", self.margin.as_deref(), Rounding::Up)?;
         let rules = &mut instance.rules;
-        rules.kerf = self.kerf.unwrap_or(rules.kerf);
-        rules.margin = self.margin.unwrap_or(rules.margin);
+        rules.width = width.unwrap_or(rules.width);
+        rules.kerf = kerf.unwrap_or(rules.kerf);
+        rules.margin = margin.unwrap_or(rules.margin);
         rules.rotate |= self.rotate;
         rules.guillotine |= self.guillotine;
-        reading.into_problem().map_err(refused)
+        instance.stated_optimum.take_if(|_| rules.width != stored.width);
+        if reading.outcome.take_if(|_| *rules != stored).is_some() {
+            crate::say("notice: the stored layout was made under other rules, and is left out");
+        }
+        Ok(reading)
     }
+
+    pub fn check(&self, reading: Reading) -> Result<Problem> {
+        if reading.instance.rules.width == Length::ZERO && self.width.is_none() {
+            bail!("{} does not say how wide the strip is; give it with --width", files::name(&self.file));
+        }
+        reading.into_problem().map_err(|refusal| files::refused(&self.file, &refusal))
+    }
+
+    pub fn load(&self) -> Result<Problem> {
+        self.check(self.read()?)
+    }
+}
+
+/// An option's length in the job's unit. A job without a unit takes on the one that the option names.
+fn length(
+    instance: &mut Instance,
+    flag: &str,
+    text: Option<&str>,
+    rounding: Rounding,
+) -> Result<Option<Length>> {
+    let Some(text) = text else { return Ok(None) };
+    let typed = formats::parse_length(text, instance.unit, rounding)
+        .map_err(|cause| anyhow!("{flag} \"{}\" {cause}", printable(text)))?;
+    if let (None, Some(unit)) = (instance.unit, typed.unit) {
+        crate::say(&format!(
+            "notice: the file names no unit, so it is read in {unit}, as {flag} is (see --units)"
+        ));
+        instance.unit = typed.unit;
+    }
+    if !typed.exact {
+        crate::say(&format!("notice: {flag} was rounded to {}", typed.length));
+    }
+    Ok(Some(typed.length))
 }

@@ -4,6 +4,7 @@ mod algorithms;
 mod check;
 mod files;
 mod job;
+mod reading;
 mod solve;
 
 use std::io::{ErrorKind, Write};

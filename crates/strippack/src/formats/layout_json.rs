@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
-use crate::model::{Fault, Instance, Layout, Length, Placement, Refusal, Unit};
+use super::records::{Stamp, check_count, stored_unit};
+use crate::model::{Fault, Instance, Item, Layout, Length, Placement, Refusal, Rules, Unit};
 use crate::run::{Outcome, Stop};
 
-const FORMAT: &str = "strippack-layout";
-const VERSION: u32 = 1;
+pub(super) const STAMP: Stamp = Stamp { format: "strippack-layout", version: 1, noun: "layout" };
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Exact(Length);
 
 impl Serialize for Exact {
@@ -22,7 +22,7 @@ impl Serialize for Exact {
 
 impl<'de> Deserialize<'de> for Exact {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let raw = <&RawValue>::deserialize(deserializer)?;
+        let raw = <Box<RawValue>>::deserialize(deserializer)?;
         raw.get().parse().map(Self).map_err(|cause| de::Error::custom(format_args!("{raw} {cause}")))
     }
 }
@@ -38,6 +38,19 @@ struct PlacementRecord {
     height: Exact,
     #[serde(default)]
     rotation: Degrees,
+    /// The piece forbids turning.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    grain: bool,
+}
+
+impl PlacementRecord {
+    fn import(&self) -> Result<Placement, Fault> {
+        let (item, Degrees(degrees)) = (self.item, &self.rotation);
+        if degrees % 90.0 != 0.0 {
+            return Err(Fault::new(format!("item {item} is turned by {degrees}°, not by quarter turns")));
+        }
+        Ok(Placement::new(item, (self.x.0, self.y.0), (self.width.0, self.height.0), degrees % 180.0 != 0.0))
+    }
 }
 
 /// Written as a whole number, and read from any number.
@@ -85,10 +98,11 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         width: Exact(placed.width),
         height: Exact(placed.height),
         rotation: Degrees(if placed.turned { 90.0 } else { 0.0 }),
+        grain: instance.items.get(placed.item).is_some_and(|item| !item.may_turn),
     };
     let file = Written {
-        format: FORMAT,
-        version: VERSION,
+        format: STAMP.format,
+        version: STAMP.version,
         name: &instance.name,
         unit: instance.unit,
         width: Exact(instance.rules.width),
@@ -109,14 +123,6 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         placements: layout.placements.iter().map(record).collect(),
     };
     serde_json::to_string(&file).expect("every field is plain data") + "\n"
-}
-
-#[derive(Deserialize)]
-struct Header {
-    #[serde(default)]
-    format: String,
-    #[serde(default)]
-    version: u32,
 }
 
 #[derive(Deserialize)]
@@ -145,36 +151,53 @@ pub struct LayoutFile {
 
 /// Reads a layout file. Fields that it does not know are ignored; a later version is refused.
 pub fn read(bytes: &[u8]) -> Result<LayoutFile, Refusal> {
-    let text = super::text::decode(bytes);
-    let broken =
-        |error: serde_json::Error| Fault::new(format!("this is not a readable layout file: {error}"));
-    let header: Header = serde_json::from_str(&text).map_err(broken)?;
-    if header.format != FORMAT {
-        return Err(
-            Fault::new(format!("this is not a layout file: its \"format\" is not \"{FORMAT}\"")).into()
-        );
-    }
-    if header.version > VERSION {
-        let cause =
-            format!("this layout has version {}; this release reads up to version {VERSION}", header.version);
-        return Err(Fault::new(cause).into());
-    }
-    let body: Body = serde_json::from_str(&text).map_err(broken)?;
-    let placement = |record: &PlacementRecord| {
-        let Degrees(degrees) = record.rotation;
-        if degrees % 90.0 != 0.0 {
-            return Err(Fault::new(format!(
-                "item {} is turned by {degrees}°, not by quarter turns",
-                record.item
-            )));
-        }
-        let turned = degrees % 180.0 != 0.0;
-        Ok(Placement::new(record.item, (record.x.0, record.y.0), (record.width.0, record.height.0), turned))
-    };
+    let body: Body = STAMP.parse(&STAMP.decode(bytes)?)?;
+    let placements = body.placements.iter().map(PlacementRecord::import).collect::<Result<_, _>>()?;
     Ok(LayoutFile {
         width: body.width.0,
-        layout: Layout::new(body.height.0, body.placements.iter().map(placement).collect::<Result<_, _>>()?),
+        layout: Layout::new(body.height.0, placements),
         lower_bound: body.lower_bound.map(|bound| bound.0),
         optimal: body.optimal,
+    })
+}
+
+#[derive(Deserialize)]
+struct JobBody {
+    #[serde(default)]
+    name: String,
+    unit: Option<String>,
+    width: Exact,
+    #[serde(default)]
+    kerf: Exact,
+    #[serde(default)]
+    margin: Exact,
+    #[serde(default)]
+    rotate: bool,
+    #[serde(default)]
+    guillotine: bool,
+    placements: Vec<PlacementRecord>,
+}
+
+/// The job that a layout file solves.
+pub(super) fn parse_job(text: &str) -> Result<Instance, Refusal> {
+    let JobBody { name, unit, width, kerf, margin, rotate, guillotine, placements } = STAMP.parse(text)?;
+    check_count(placements.len() as u64)?;
+    let mut items: BTreeMap<usize, Item> = BTreeMap::new();
+    for record in placements {
+        let Placement { width, height, turned, .. } = record.import()?;
+        let (width, height) = if turned { (height, width) } else { (width, height) };
+        let first = Item { label: record.label, width, height, quantity: 0, may_turn: !record.grain };
+        let item = items.entry(record.item).or_insert(first);
+        if (item.width, item.height) != (width, height) {
+            return Err(Fault::new(format!("the copies of item {} differ in size", record.item)).into());
+        }
+        item.quantity += 1;
+    }
+    Ok(Instance {
+        name,
+        items: items.into_values().collect(),
+        rules: Rules { width: width.0, kerf: kerf.0, margin: margin.0, rotate, guillotine },
+        unit: stored_unit(unit.as_deref())?,
+        stated_optimum: None,
     })
 }

@@ -1,47 +1,27 @@
-//! Bytes in, text out: one file for each format. Nothing here touches a file system.
+//! Bytes in, bytes out. Nothing here touches a file system.
+//!
+//! [`read`] and [`read_with`] open every kind of job, and link in large libraries. A front end that
+//! must stay small calls them in a worker; all else here is light.
 
+mod colour;
 pub mod layout_json;
-mod packr;
+pub mod link;
+mod measure;
+pub mod project;
+mod read;
+mod records;
 mod text;
 
-use serde::{Deserialize, Serialize};
+pub use colour::piece_colour;
+pub use measure::{DecimalMark, MeasureError, TypedLength, parse_length, parse_unit};
+pub use read::{
+    Attempt, Format, Notice, ReadOption, ReadOptions, Reading, Role, SampleRow, Survey, read, read_with,
+};
 
-use crate::model::{Fault, Instance, Problem, Refusal};
+use crate::model::{Fault, Refusal};
 
-/// The largest file that is read.
+/// The largest file that is read, and the most that a workbook may hold once it is unzipped.
 pub const MAX_FILE_BYTES: usize = 50_000_000;
-
-/// What a file holds.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The job, not yet checked against its rules.
-    pub instance: Instance,
-    /// What the person should know about how the file was read.
-    pub notices: Vec<String>,
-    /// For each item, its line in the file.
-    lines: Vec<usize>,
-}
-
-impl Reading {
-    /// Checks the job. A fault of an item names the line that it came from.
-    pub fn into_problem(self) -> Result<Problem, Refusal> {
-        Problem::new(self.instance).map_err(|mut refusal| {
-            for fault in &mut refusal.faults {
-                fault.line = fault.item.and_then(|item| self.lines.get(item).copied());
-            }
-            refusal
-        })
-    }
-}
-
-/// Reads a job. `file_name` only names it.
-pub fn read(bytes: &[u8], file_name: &str) -> Result<Reading, Refusal> {
-    check_size(bytes.len() as u64)?;
-    let mut reading = packr::read(&text::decode(bytes))?;
-    reading.instance.name = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem).to_owned();
-    Ok(reading)
-}
 
 /// Refuses a file past [`MAX_FILE_BYTES`], so that a front end need not load it first.
 pub fn check_size(bytes: u64) -> Result<(), Refusal> {

@@ -1,8 +1,46 @@
-//! Turns a file's bytes into text.
+//! Text as editors and chats leave it, whatever the format.
 
 use std::borrow::Cow;
 
-/// Honours a byte-order mark, and otherwise takes UTF-8.
-pub(super) fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    encoding_rs::UTF_8.decode(bytes).0
+/// Decodes Unicode. A byte-order mark tells which kind; without one, the zero bytes of ASCII in UTF-16 do.
+pub(super) fn unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
+    let sample = &bytes[..bytes.len().min(2000)];
+    let zeros = |start: usize| sample.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    match bytes {
+        [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if odd * 4 > sample.len() && odd > 4 * even => utf16(bytes, u16::from_le_bytes),
+        _ if even * 4 > sample.len() && even > 4 * odd => utf16(bytes, u16::from_be_bytes),
+        _ => str::from_utf8(bytes).ok().map(|text| text.trim_start_matches('\u{FEFF}').into()),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<Cow<'_, str>> {
+    char::decode_utf16(bytes.as_chunks().0.iter().copied().map(unit)).map(Result::ok).collect()
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<Cow<'_, str>> {
+    bytes.as_chunks().0.iter().copied().map(unit).map(char::from_u32).collect()
+}
+
+/// The text inside a Markdown code fence, if it has one. Lines keep their numbers.
+pub(super) fn unfenced(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
+}
+
+/// A cell or line, short enough to quote in a message.
+pub(super) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// Whether a spreadsheet would run this cell, once any apostrophes before it are gone.
+pub(super) fn is_formula(cell: &str) -> bool {
+    cell.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
 }

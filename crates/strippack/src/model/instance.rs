@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Length;
+use super::{Length, Rounding};
 
 /// The most rectangles that a job may hold, copies included.
 pub const MAX_PIECES: u64 = 200_000;
@@ -96,6 +96,17 @@ impl Unit {
             Self::Foot => "ft",
         }
     }
+
+    /// Every unit is a whole number of these, so conversions are ratios of integers.
+    pub(crate) fn micrometres(self) -> i128 {
+        match self {
+            Self::Millimetre => 1_000,
+            Self::Centimetre => 10_000,
+            Self::Metre => 1_000_000,
+            Self::Inch => 25_400,
+            Self::Foot => 304_800,
+        }
+    }
 }
 
 impl fmt::Display for Unit {
@@ -149,6 +160,28 @@ impl Instance {
     pub fn known_optimum(&self) -> Option<Length> {
         let plain = self.rules.kerf == Length::ZERO && self.rules.margin == Length::ZERO;
         self.stated_optimum.filter(|_| plain && !self.rules.guillotine)
+    }
+
+    /// Restates every length in another unit; a job without a unit only takes it on. Returns whether that
+    /// was exact. If not, the last decimal of the strip's width went down, and that of all else up.
+    #[must_use = "the person should be told of a conversion that is not exact"]
+    pub fn convert_to(&mut self, unit: Unit) -> bool {
+        let from = self.unit.replace(unit).unwrap_or(unit);
+        let mut all_exact = true;
+        let mut convert = |length: &mut Length, rounding| {
+            let exact;
+            (*length, exact) = length.scaled(from.micrometres(), unit.micrometres(), rounding);
+            all_exact &= exact;
+        };
+        convert(&mut self.rules.width, Rounding::Down);
+        let sides = self.items.iter_mut().flat_map(|item| [&mut item.width, &mut item.height]);
+        for length in
+            sides.chain([&mut self.rules.kerf, &mut self.rules.margin]).chain(&mut self.stated_optimum)
+        {
+            convert(length, Rounding::Up);
+        }
+        self.stated_optimum = self.stated_optimum.filter(|_| all_exact);
+        all_exact
     }
 
     /// The item's label, or its number from 1 when it has none.

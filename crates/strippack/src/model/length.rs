@@ -42,6 +42,23 @@ impl Length {
     pub fn to_f64(self) -> f64 {
         self.0 as f64 / ONE as f64
     }
+
+    /// The length times a positive ratio, and whether that is exact.
+    pub(crate) fn scaled(self, numerator: i128, denominator: i128, rounding: Rounding) -> (Self, bool) {
+        let product = self.0.saturating_mul(numerator);
+        let exact = product % denominator == 0;
+        (Self(product.div_euclid(denominator) + i128::from(!exact && rounding == Rounding::Up)), exact)
+    }
+}
+
+/// Which way a length goes when it needs more than nine decimals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// For a piece, a kerf or a margin, which must never shrink.
+    Up,
+    /// For the strip's width, which must never grow.
+    Down,
 }
 
 impl From<u32> for Length {
@@ -101,7 +118,7 @@ impl FromStr for Length {
 
 impl fmt::Display for Length {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (whole, fraction) = ((self.0 / ONE).abs(), (self.0 % ONE).abs() as u32);
+        let (whole, fraction) = ((self.0 / ONE).abs(), (self.0 % ONE).unsigned_abs() as u32);
         let text = match fraction {
             0 => whole.to_string(),
             _ => format!("{whole}.{fraction:09}").trim_end_matches('0').to_owned(),

@@ -10,6 +10,7 @@ mod layout;
 mod length;
 mod problem;
 mod refusal;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod verify;
@@ -18,8 +19,9 @@ pub use bounds::{Bound, BoundKind};
 pub use cuts::{Cut, Direction, find_cuts};
 pub use instance::{Instance, Item, MAX_PIECES, Rules, Unit};
 pub use layout::{Layout, Placement};
-pub use length::{Length, ParseLengthError};
+pub use length::{Length, ParseLengthError, Rounding};
 pub use problem::Problem;
 pub(crate) use problem::{Packing, Spot};
 pub use refusal::{Fault, Refusal, printable};
+pub use summary::{Spread, Summary};
 pub use verify::{Violation, verify};

@@ -1,0 +1,100 @@
+//! The project file, `strippack-project`: a job, its settings and its best layout.
+
+use serde::{Deserialize, Serialize};
+
+use super::records::{ConfigRecord, Decimal, JobRecord, Stamp};
+use crate::model::{Instance, Layout, Placement, Problem, Refusal, verify};
+use crate::run::{Config, Outcome, Status, Stop};
+
+pub(super) const STAMP: Stamp = Stamp { format: "strippack-project", version: 1, noun: "project" };
+
+/// What a project file holds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Project {
+    /// The job. It may be unfinished, such as without a strip width.
+    pub instance: Instance,
+    /// The settings that were chosen for it.
+    pub config: Option<Config>,
+    /// The best layout, verified on reading, with a bound that was worked out anew.
+    pub outcome: Option<Outcome>,
+    /// Why the file's layout was left out, if it was.
+    pub notice: Option<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct ProjectRecord {
+    format: String,
+    version: u32,
+    job: JobRecord,
+    config: Option<ConfigRecord>,
+    best: Option<BestRecord>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct BestRecord {
+    config: ConfigRecord,
+    steps: u64,
+    evaluations: u64,
+    improvements: u64,
+    best_step: u64,
+    seconds: f64,
+    stop: Option<Stop>,
+    height: Decimal,
+    /// Item, x, y, and whether it is turned.
+    placements: Vec<(usize, Decimal, Decimal, bool)>,
+}
+
+/// The file for a job, with its settings and best layout where it has them.
+pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outcome>) -> String {
+    let best = outcome.map(|Outcome { layout, config, status, .. }| BestRecord {
+        config: config.into(),
+        steps: status.steps,
+        evaluations: status.evaluations,
+        improvements: status.improvements,
+        best_step: status.best_step,
+        seconds: status.seconds,
+        stop: status.stop,
+        height: Decimal(layout.height),
+        placements: layout
+            .placements
+            .iter()
+            .map(|each| (each.item, Decimal(each.x), Decimal(each.y), each.turned))
+            .collect(),
+    });
+    let (format, version) = (STAMP.format.to_owned(), STAMP.version);
+    let record =
+        ProjectRecord { format, version, job: instance.into(), config: config.map(Into::into), best };
+    serde_json::to_string(&record).expect("every field is plain data") + "\n"
+}
+
+/// Reads a project file. A later version is refused. A layout that is not valid is left out, and the job kept.
+pub fn read(bytes: &[u8]) -> Result<Project, Refusal> {
+    parse(&STAMP.decode(bytes)?)
+}
+
+pub(super) fn parse(text: &str) -> Result<Project, Refusal> {
+    let record: ProjectRecord = STAMP.parse(text)?;
+    let instance = record.job.import()?;
+    let (outcome, notice) = match record.best.map(|best| verified(&instance, best)).transpose() {
+        Ok(outcome) => (outcome, None),
+        Err(cause) => {
+            (None, Some(format!("the stored layout does not fit the job and was left out: {cause}")))
+        }
+    };
+    Ok(Project { instance, config: record.config.map(Into::into), outcome, notice })
+}
+
+fn verified(instance: &Instance, best: BestRecord) -> Result<Outcome, String> {
+    let problem = Problem::new(instance.clone()).map_err(|refusal| refusal.faults[0].to_string())?;
+    let placement = |&(item, x, y, turned): &(usize, Decimal, Decimal, bool)| {
+        let (width, height) =
+            instance.items.get(item).map(|item| (item.width, item.height)).unwrap_or_default();
+        Placement::new(item, (x.0, y.0), if turned { (height, width) } else { (width, height) }, turned)
+    };
+    let layout = Layout::new(best.height.0, best.placements.iter().map(placement).collect());
+    verify(instance, &layout).map_err(|violation| violation.to_string())?;
+    let BestRecord { config, steps, evaluations, improvements, best_step, seconds, stop, .. } = best;
+    let status = Status { steps, evaluations, improvements, best_step, seconds, stop };
+    Ok(Outcome { layout, bound: problem.lower_bound(), config: config.into(), status })
+}

@@ -1,0 +1,379 @@
+//! Turns rows whose columns have roles into pieces. Every format with rows ends here.
+
+use super::numbers::{decimal_mark, is_number};
+use super::table::Row;
+use super::words::{COUNTERS, DIRECTIONS, NO, STAYS, STOCK, TOTALS, TURNS, YES, fold, holds, says, words};
+use super::{ROUNDED, ReadOption, ReadOptions, Reading, Role, Survey, columns, materials, typed};
+use crate::formats::measure::Measure;
+use crate::formats::records::check_count;
+use crate::formats::text::{excerpt, is_formula};
+use crate::formats::{DecimalMark, MeasureError, parse_unit};
+use crate::model::{Fault, Instance, Item, Length, MAX_PIECES, Refusal, Rounding, Unit};
+
+pub(super) struct List<'a> {
+    pub header: Option<&'a Row>,
+    pub rows: &'a [Row],
+    pub roles: &'a [Role],
+    /// The row that starts with the strip's width.
+    pub strip: Option<&'a Row>,
+}
+
+/// One number of a row.
+#[derive(Clone, Copy)]
+struct Field<'a> {
+    text: &'a str,
+    /// A workbook holds it as a number, so its mark is a point.
+    is_stored: bool,
+}
+
+impl<'a> Field<'a> {
+    fn of(row: &'a Row, column: Option<usize>) -> Self {
+        let text = column.map_or("", |column| row.cell(column));
+        Self { text, is_stored: column.is_some_and(|column| row.holds_number(column)) }
+    }
+}
+
+/// Why a row is no piece.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Omission {
+    Note,
+    Total,
+    Stock,
+    Disabled,
+    Unwanted,
+}
+
+const OMISSIONS: [(Omission, Option<ReadOption>, &str); 5] = [
+    (Omission::Note, None, "left out, as a heading or note without sizes"),
+    (Omission::Total, None, "left out, as a total"),
+    (Omission::Stock, Some(ReadOption::Columns), "left out, as stock to cut from"),
+    (Omission::Disabled, Some(ReadOption::IncludeDisabled), "left out, as disabled"),
+    (Omission::Unwanted, None, "left out, as the quantity is 0"),
+];
+
+impl List<'_> {
+    fn column(&self, role: Role) -> Option<usize> {
+        self.roles.iter().position(|&each| each == role)
+    }
+
+    fn cell<'r>(&self, row: &'r Row, role: Role) -> &'r str {
+        Field::of(row, self.column(role)).text
+    }
+
+    /// Width and height.
+    fn sides<'r>(&self, row: &'r Row) -> [Field<'r>; 2] {
+        let Some(column) = self.column(Role::Size) else {
+            return [Role::Width, Role::Height].map(|role| Field::of(row, self.column(role)));
+        };
+        typed::sides(row.cell(column))
+            .unwrap_or([row.cell(column), ""])
+            .map(|text| Field { text, is_stored: false })
+    }
+
+    fn check_roles(&self) -> Result<(), String> {
+        let count = |role| self.roles.iter().filter(|&&each| each == role).count();
+        if let Some(role) = Role::ALL.iter().find(|&&role| role != Role::Ignored && count(role) > 1) {
+            return Err(format!("two columns are both said to be the {}", role.name()));
+        }
+        match [Role::Width, Role::Height, Role::Size].map(count) {
+            [1, 1, 0] | [0, 0, 1] => Ok(()),
+            _ => Err("one column must be the width and one the length, or else one the size".to_owned()),
+        }
+    }
+
+    fn omission(&self, row: &Row, options: &ReadOptions) -> Option<Omission> {
+        let [width, height] = self.sides(row).map(|side| side.text);
+        let has_digit = |cell: &str| cell.contains(char::is_numeric);
+        let quantity = self.cell(row, Role::Quantity);
+        let is_sized = has_digit(width) && has_digit(height);
+        let is_last = self.rows.last().is_some_and(|last| last.line == row.line);
+        if !is_sized || (is_last && self.cell(row, Role::MayTurn).is_empty()) {
+            let is_total = |cell: &str| {
+                let folded = fold(cell);
+                words(&folded).next().is_some_and(|word| holds(TOTALS, word))
+                    && (!is_sized || words(&folded).all(|word| holds(TOTALS, word)))
+            };
+            if row.cells().any(is_total) {
+                return Some(Omission::Total);
+            }
+        }
+        if !is_sized || row.cell(0).starts_with("# ") {
+            let is_comment = row.cell(0).starts_with('#') && !is_number(width) && !is_number(height);
+            let is_lone = row.len() == 1 && !row.cell(0).starts_with(char::is_numeric);
+            let is_bare =
+                width.is_empty() && height.is_empty() && quantity.is_empty() && self.strip.is_none();
+            let repeats_header = self.header.is_some_and(|header| header.cells().eq(row.cells()));
+            if is_comment || is_lone || is_bare || repeats_header {
+                return Some(Omission::Note);
+            }
+            if is_last
+                && row.cells().all(|cell| cell.is_empty() || cell == quantity)
+                && width.is_empty()
+                && self.strip.is_none()
+            {
+                return Some(Omission::Total);
+            }
+        }
+        let cell = |role| Some(self.cell(row, role)).filter(|cell| !cell.is_empty());
+        let is_off = cell(Role::Enabled).is_some_and(|cell| says(NO, cell))
+            || cell(Role::Disabled).is_some_and(|cell| says(YES, cell));
+        if cell(Role::Kind).is_some_and(|kind| words(&fold(kind)).any(|word| holds(STOCK, word))) {
+            Some(Omission::Stock)
+        } else if is_off && !options.include_disabled {
+            Some(Omission::Disabled)
+        } else {
+            (quantity.starts_with('0') && quantity.chars().all(|letter| "0.,".contains(letter)))
+                .then_some(Omission::Unwanted)
+        }
+    }
+}
+
+pub(super) fn read(list: &List<'_>, options: &ReadOptions, survey: &mut Survey) -> Result<Reading, Refusal> {
+    list.check_roles().map_err(|cause| survey.ask(ReadOption::Columns, cause))?;
+    let omissions: Vec<Option<Omission>> = list.rows.iter().map(|row| list.omission(row, options)).collect();
+    let rows_with = |wanted| {
+        list.rows.iter().zip(&omissions).filter(move |&(_, &found)| found == wanted).map(|(row, _)| row)
+    };
+    for (omission, option, text) in OMISSIONS {
+        survey.notice_lines(option, &rows_with(Some(omission)).map(|row| row.line).collect::<Vec<_>>(), text);
+    }
+    let describe = |row| (list.cell(row, Role::Material), list.cell(row, Role::Thickness));
+    let rows = materials::choose(rows_with(None).collect(), describe, options, survey)?;
+    if rows.is_empty() {
+        return Err(Fault::new("the list has no pieces to pack").into());
+    }
+
+    let fields = rows_with(None)
+        .flat_map(|row| list.sides(row).into_iter().chain([Field::of(row, list.column(Role::Quantity))]));
+    let fields = fields.chain(list.strip.map(|row| Field::of(row, Some(0))));
+    let mark = decimal_mark(fields.filter(|field| !field.is_stored).map(|field| field.text), options, survey);
+    let mut reader = Reader::new(list, mark, options.unit, survey.separator);
+    let (mut reading, mut faults) = (Reading::default(), Vec::new());
+    if let Some(strip) = list.strip {
+        match reader.length(strip, Field::of(strip, Some(0)), None, "strip width", Rounding::Down) {
+            Ok(width) => reading.instance.rules.width = width,
+            Err(cause) => faults.push(Fault::on_line(strip.line, cause)),
+        }
+    }
+    for row in rows {
+        match reader.item(row) {
+            Ok(item) => reading.instance.items.push(item),
+            Err(cause) => {
+                let label = list.cell(row, Role::Label);
+                let piece =
+                    if label.is_empty() { String::new() } else { format!("piece \"{}\": ", excerpt(label)) };
+                faults.push(Fault::on_line(row.line, piece + &cause));
+            }
+        }
+        reading.lines.push(row.line);
+    }
+    faults.extend(check_count(reading.instance.piece_count()).err());
+    reader.report(&mut reading.instance, options, survey);
+    Refusal::unless_empty(faults)?;
+    Ok(reading)
+}
+
+/// Reads the cells of rows, and keeps what must be said about them.
+struct Reader<'a> {
+    list: &'a List<'a>,
+    mark: Option<DecimalMark>,
+    /// Those in the names of the columns for width and height.
+    column_units: [Option<Unit>; 2],
+    /// How many cells a row may have, where a stray comma would shift them.
+    most_cells: usize,
+    unit: Option<Unit>,
+    has_bare_numbers: bool,
+    is_ambiguous: bool,
+    converted: Vec<usize>,
+    rounded: Vec<usize>,
+    uncounted: Vec<usize>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(
+        list: &'a List<'a>,
+        mark: Option<DecimalMark>,
+        unit: Option<Unit>,
+        separator: Option<char>,
+    ) -> Self {
+        let named = |role| columns::unit_of(list.cell(list.header?, role));
+        let column_units = [Role::Width, Role::Height].map(|role| named(role).or_else(|| named(Role::Size)));
+        let in_order = list.roles.iter().find_map(|&role| {
+            named(role).filter(|_| matches!(role, Role::Width | Role::Height | Role::Size))
+        });
+        let most_cells = match separator {
+            Some(',' | ' ') => list.roles.len().max(list.header.map_or(0, Row::len)),
+            _ => usize::MAX,
+        };
+        let (converted, rounded, uncounted) = Default::default();
+        let unit = unit.or(in_order);
+        Self {
+            list,
+            mark,
+            column_units,
+            most_cells,
+            unit,
+            has_bare_numbers: false,
+            is_ambiguous: false,
+            converted,
+            rounded,
+            uncounted,
+        }
+    }
+
+    fn item(&mut self, row: &Row) -> Result<Item, String> {
+        let list = self.list;
+        if row.cells().skip(self.most_cells).any(is_number) {
+            return Err(format!(
+                "the row has {} cells, not {}; a cell with a comma or a space in it needs quotes",
+                row.len(),
+                self.most_cells
+            ));
+        }
+        let row_unit = match list.cell(row, Role::Unit) {
+            "" => None,
+            name if says(COUNTERS, name) => None,
+            name => {
+                Some(parse_unit(name).ok_or_else(|| format!("the unit \"{}\" is not known", excerpt(name)))?)
+            }
+        };
+        let [width, height] = list.sides(row);
+        // In "30 x 76 cm" the unit is for both.
+        let shared = list
+            .column(Role::Size)
+            .and_then(|_| Measure::parse(height.text, Some(DecimalMark::Point)).ok()?.unit);
+        let [width_unit, height_unit] = self.column_units.map(|unit| shared.or(row_unit).or(unit));
+        let width = self.side(row, width, width_unit, "width");
+        let height = self.side(row, height, height_unit, "length");
+        match (width, height, self.quantity(row), self.may_turn(row)) {
+            (Ok(width), Ok(height), Ok(quantity), Ok(may_turn)) => {
+                let label = list.cell(row, Role::Label);
+                // The apostrophe that keeps a spreadsheet from running a label.
+                let label = label.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(label);
+                Ok(Item { label: label.to_owned(), width, height, quantity, may_turn })
+            }
+            (width, height, quantity, may_turn) => {
+                Err([width.err(), height.err(), quantity.err(), may_turn.err()]
+                    .into_iter()
+                    .flatten()
+                    .collect::<Vec<_>>()
+                    .join("; "))
+            }
+        }
+    }
+
+    fn measure(&mut self, field: Field<'_>, name: &str) -> Result<Measure, String> {
+        if field.text.is_empty() {
+            return Err(format!("the {name} is missing"));
+        }
+        Measure::parse(field.text, if field.is_stored { Some(DecimalMark::Point) } else { self.mark })
+            .map_err(|cause| {
+                self.is_ambiguous |= cause == MeasureError::Ambiguous;
+                format!("the {name} \"{}\" {cause}", excerpt(field.text))
+            })
+    }
+
+    fn length(
+        &mut self,
+        row: &Row,
+        field: Field<'_>,
+        unit: Option<Unit>,
+        name: &str,
+        rounding: Rounding,
+    ) -> Result<Length, String> {
+        let mut measure = self.measure(field, name)?;
+        measure.unit = measure.unit.or(unit);
+        self.unit = self.unit.or(measure.unit);
+        self.has_bare_numbers |= measure.unit.is_none();
+        let (length, exact) = measure.length_in(self.unit, rounding);
+        let is_foreign = measure.unit.is_some() && measure.unit != self.unit;
+        for (lines, applies) in [(&mut self.converted, is_foreign), (&mut self.rounded, !exact)] {
+            if applies && lines.last() != Some(&row.line) {
+                lines.push(row.line);
+            }
+        }
+        Ok(length)
+    }
+
+    fn side(
+        &mut self,
+        row: &Row,
+        field: Field<'_>,
+        unit: Option<Unit>,
+        name: &str,
+    ) -> Result<Length, String> {
+        match self.length(row, field, unit, name, Rounding::Up)? {
+            length if length <= Length::ZERO => Err(format!("the {name} is {length}; it must be above 0")),
+            length if length > Length::MAX_SIDE => {
+                Err(format!("the {name} is {length}, past the limit of {}", Length::MAX_SIDE))
+            }
+            length => Ok(length),
+        }
+    }
+
+    fn quantity(&mut self, row: &Row) -> Result<u32, String> {
+        let column = self.list.column(Role::Quantity);
+        let field = Field::of(row, column);
+        if field.text.is_empty() {
+            self.uncounted.extend(column.map(|_| row.line));
+            return Ok(1);
+        }
+        let digits =
+            field.text.trim_start_matches(['x', '×']).trim_end_matches(|letter: char| !letter.is_numeric());
+        let suffix = &field.text[field.text.trim_end_matches(|letter: char| !letter.is_numeric()).len()..];
+        let text = if !suffix.is_empty() && !digits.is_empty() && says(COUNTERS, suffix) || suffix.is_empty()
+        {
+            digits
+        } else {
+            field.text
+        };
+        let measure = self.measure(Field { text, ..field }, "quantity")?;
+        let (count, one) =
+            (measure.length_in(None, Rounding::Up).0.billionths(), Length::from(1).billionths());
+        if measure.unit.is_some() || count < 0 || count % one != 0 {
+            return Err(format!("the quantity \"{}\" is not a whole number of pieces", excerpt(field.text)));
+        }
+        let within_limit = u32::try_from(count / one).ok().filter(|&count| u64::from(count) <= MAX_PIECES);
+        within_limit
+            .ok_or_else(|| format!("the quantity {} is past the limit of {MAX_PIECES} pieces", count / one))
+    }
+
+    fn may_turn(&self, row: &Row) -> Result<bool, String> {
+        let answer = |role, yes: &[&str], no: &[&str]| match self.list.cell(row, role) {
+            "" | "-" => Ok(None),
+            cell if yes.iter().any(|list| says(list, cell)) => Ok(Some(true)),
+            cell if no.iter().any(|list| says(list, cell)) => Ok(Some(false)),
+            cell => Err(format!(
+                "\"{}\" in the column for \"{}\" is neither yes nor no",
+                excerpt(cell),
+                role.name()
+            )),
+        };
+        // A row that is neither on nor off must not pass for one that is on.
+        answer(Role::Enabled, &[YES], &[NO])?;
+        answer(Role::Disabled, &[YES], &[NO])?;
+        let turns = answer(Role::MayTurn, &[YES, TURNS], &[NO, STAYS])?;
+        let has_grain = answer(Role::Grain, &[YES, STAYS, DIRECTIONS], &[NO, TURNS])?;
+        Ok(turns != Some(false) && has_grain != Some(true))
+    }
+
+    fn report(self, instance: &mut Instance, options: &ReadOptions, survey: &mut Survey) {
+        instance.unit = self.unit;
+        if let Some(unit) = self.unit {
+            if options.unit.is_none() && (self.has_bare_numbers || !self.converted.is_empty()) {
+                survey.notice(
+                    ReadOption::Unit,
+                    format!(
+                        "the job's unit is {unit}, the first that the list names; bare numbers are in it"
+                    ),
+                );
+            }
+            survey.notice_lines(ReadOption::Unit, &self.converted, &format!("converted to {unit}"));
+        }
+        survey.notice_lines(self.unit.map(|_| ReadOption::Unit), &self.rounded, ROUNDED);
+        survey.notice_lines(None, &self.uncounted, "no quantity is given, so it is 1");
+        if self.is_ambiguous {
+            survey.need(ReadOption::Decimal);
+        }
+    }
+}
