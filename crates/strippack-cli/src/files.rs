@@ -31,14 +31,21 @@ pub fn refused(path: &Path, refusal: &Refusal) -> anyhow::Error {
     }
 }
 
-/// Replaces a file whole or not at all.
+pub fn folder(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Replaces a file whole or not at all. It keeps its permissions, and a link keeps pointing to it.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let write = || {
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let mut draft = tempfile::Builder::new().make_in(folder, |draft| File::create_new(draft))?;
+        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let mut draft = tempfile::Builder::new().make_in(folder(&target), |draft| File::create_new(draft))?;
+        if let Ok(old) = target.metadata() {
+            draft.as_file().set_permissions(old.permissions())?;
+        }
         draft.write_all(bytes)?;
         draft.as_file().sync_all()?;
-        draft.persist(path).map_err(|failure| failure.error)
+        draft.persist(&target).map_err(|failure| failure.error)
     };
     write().map(drop).with_context(|| format!("cannot write {}", name(path)))
 }

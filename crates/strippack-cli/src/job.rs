@@ -14,7 +14,7 @@ use crate::reading::ReadArguments;
 pub struct JobArguments {
     /// The pieces; - reads standard input
     #[arg(help_heading = None)]
-    file: PathBuf,
+    pub file: PathBuf,
     /// The strip's width, in place of the file's: 1220, 122cm or "48 1/2 in"
     #[arg(long, value_name = "W", allow_negative_numbers = true)]
     width: Option<String>,

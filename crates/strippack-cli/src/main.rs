@@ -2,8 +2,11 @@
 
 mod algorithms;
 mod check;
+mod convert;
 mod files;
+mod generate;
 mod job;
+mod output;
 mod reading;
 mod solve;
 
@@ -25,6 +28,10 @@ enum Command {
     Solve(solve::Arguments),
     /// Check a layout against its job
     Check(check::Arguments),
+    /// Show what a file holds, and save it in other formats, without solving
+    Convert(convert::Arguments),
+    /// Make a job at random
+    Generate(generate::Arguments),
     /// List the algorithms, or describe one with its parameters
     Algorithms(algorithms::Arguments),
 }
@@ -33,12 +40,19 @@ fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
+        Command::Generate(arguments) => generate::run(&arguments),
         Command::Algorithms(arguments) => algorithms::run(&arguments),
     };
     result.unwrap_or_else(|error| {
         say(&format!("error: {error:#}"));
         ExitCode::from(REFUSED)
     })
+}
+
+/// Names and values in two columns. Rows without a value are left out.
+fn table(rows: &[(&str, Option<String>)]) -> String {
+    rows.iter().filter_map(|(name, value)| Some(format!("{name:<14} {}\n", value.as_ref()?))).collect()
 }
 
 /// Writes to standard output. A reader that has left, as `head` does, is no error.

@@ -1,7 +1,6 @@
 //! `strippack solve`
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
@@ -9,24 +8,25 @@ use std::time::Instant;
 use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use strippack::catalog::{self, Algorithm};
-use strippack::formats::layout_json;
+use strippack::formats::{Export, Subject, layout_json};
 use strippack::model::{Instance, Rules, printable};
-use strippack::run::{Config, Outcome, Run, Stop};
+use strippack::run::{Config, Limits, Outcome, Run, Stop};
 
-use crate::files;
 use crate::job::JobArguments;
+use crate::output::{self, Output};
 
 const SLICE_SECONDS: f64 = 0.05;
 const BAR_STEPS: u64 = 1000;
 
 #[derive(clap::Args)]
+#[command(after_help = output::kinds())]
 pub struct Arguments {
     /// Print only the layout JSON
     #[arg(long)]
     json: bool,
-    /// Write the layout to a file; its extension picks the format
-    #[arg(long, short, value_name = "FILE")]
-    output: Vec<PathBuf>,
+    /// Write the layout to a file; the end of its name picks the format
+    #[arg(long, short, value_name = "FILE", value_parser = Output::parser())]
+    output: Vec<Output>,
     #[command(flatten)]
     job: JobArguments,
     #[command(flatten)]
@@ -36,7 +36,7 @@ pub struct Arguments {
 #[derive(clap::Args)]
 #[command(next_help_heading = "The search")]
 struct SearchArguments {
-    /// One of those that `strippack algorithms` lists [default: the one recommended for the job]
+    /// One of those that `strippack algorithms` lists [default: a project's own, or the one recommended for the job]
     #[arg(long, short, value_name = "NAME")]
     algorithm: Option<String>,
     /// Set a parameter of the algorithm
@@ -45,9 +45,9 @@ struct SearchArguments {
     /// Start from published settings
     #[arg(long, value_name = "NAME")]
     preset: Option<String>,
-    /// Where the random numbers start
-    #[arg(long, value_name = "N", default_value_t = 1)]
-    seed: u64,
+    /// Where the random numbers start [default: 1]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
     /// Stop after this long
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     time: Option<f64>,
@@ -62,15 +62,20 @@ struct SearchArguments {
     threads: Option<NonZeroUsize>,
 }
 
-fn key_and_value(text: &str) -> Result<(String, String)> {
+pub fn key_and_value(text: &str) -> Result<(String, String)> {
     let (key, value) = text.split_once('=').context("it must have the form KEY=VALUE")?;
     Ok((key.trim().to_owned(), value.trim().to_owned()))
 }
 
 impl SearchArguments {
-    fn config(&self, rules: &Rules) -> Result<Config> {
-        let algorithm = self.algorithm.as_deref().map_or(Ok(catalog::recommended(rules)), catalog::find)?;
-        let mut config = Config::new(algorithm.name);
+    /// A project's `stored` settings hold unless an algorithm is named.
+    fn config(&self, rules: &Rules, stored: Option<Config>) -> Result<Config> {
+        let named = self.algorithm.as_deref().map(Config::new);
+        let mut config = named.or(stored).unwrap_or_else(|| Config::new(catalog::recommended(rules).name));
+        let algorithm = catalog::find(&config.algorithm)?;
+        if self.steps.is_some() || self.time.is_some() || self.evaluations.is_some() {
+            config.limits = Limits::default();
+        }
         if let Some(name) = &self.preset {
             let Some(preset) = algorithm.presets.iter().find(|preset| preset.name == name) else {
                 let known: Vec<&str> = algorithm.presets.iter().map(|preset| preset.name).collect();
@@ -80,31 +85,42 @@ impl SearchArguments {
             config = config.with_preset(preset);
         }
         config.settings.extend(self.set.iter().cloned());
-        config.seed = self.seed;
+        config.seed = self.seed.unwrap_or(config.seed);
         config.limits.steps = self.steps.or(config.limits.steps);
-        config.limits.seconds = self.time;
-        config.limits.evaluations = self.evaluations;
+        config.limits.seconds = self.time.or(config.limits.seconds);
+        config.limits.evaluations = self.evaluations.or(config.limits.evaluations);
         Ok(config)
     }
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    for path in &arguments.output {
-        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
-            bail!("cannot tell the format of {}; use the extension .json", files::name(path));
-        }
-    }
-    let problem = arguments.job.load()?;
-    let config = arguments.search.config(&problem.instance().rules)?;
+    arguments.output.iter().try_for_each(|output| output.spare(&arguments.job.file))?;
+    let mut reading = arguments.job.read()?;
+    let (stored_config, stored_best) = (reading.config.take(), reading.outcome.take());
+    let problem = arguments.job.check(reading)?;
+    let config = arguments.search.config(&problem.instance().rules, stored_config)?;
     let mut run = Run::new(problem, &config)?;
     drive(&mut run)?;
 
-    let (instance, outcome) = (run.problem().instance(), run.outcome()?);
-    let json = || layout_json::write(instance, &outcome);
-    crate::print(&if arguments.json { json() } else { summary(instance, run.algorithm(), &outcome) })?;
-    for path in &arguments.output {
-        files::write(path, json().as_bytes())?;
+    let (instance, outcome, curves) = (run.problem().instance(), run.outcome()?, run.curves());
+    let stored_best = stored_best.filter(|stored| stored.layout.height < outcome.layout.height);
+    if let Some(stored) = &stored_best {
+        let height = stored.layout.height;
+        crate::say(&format!(
+            "notice: the project holds a shorter layout, of {height}, which a project file keeps"
+        ));
     }
+    let printed = crate::print(&match arguments.json {
+        true => layout_json::write(instance, &outcome),
+        false => summary(instance, run.algorithm(), &outcome),
+    });
+    output::write_all(&arguments.output, |kind| {
+        let kept = stored_best.as_ref().filter(|_| kind == Export::Project);
+        let mut subject = Subject::new(instance, kept.or(Some(&outcome)));
+        (subject.config, subject.curves) = (Some(&config), &curves);
+        subject
+    })?;
+    printed?;
     Ok(ExitCode::SUCCESS)
 }
 
@@ -171,7 +187,7 @@ fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) -> Str
         ),
         ("Stopped", status.stop.map(Stop::reason).map(str::to_owned)),
     ];
-    rows.into_iter().filter_map(|(name, value)| Some(format!("{name:<14} {}\n", value?))).collect()
+    crate::table(&rows)
 }
 
 fn layouts(count: u64) -> String {

@@ -22,6 +22,7 @@ pub mod bench;
 pub mod catalog;
 pub mod examples;
 pub mod formats;
+pub mod generate;
 mod layers;
 pub mod model;
 pub mod run;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
 use super::records::{Stamp, check_count, stored_unit};
-use crate::model::{Fault, Instance, Item, Layout, Length, Placement, Refusal, Rules, Unit};
+use crate::model::{Cut, Fault, Instance, Item, Layout, Length, Placement, Refusal, Rules, Unit};
 use crate::run::{Outcome, Stop};
 
 pub(super) const STAMP: Stamp = Stamp { format: "strippack-layout", version: 1, noun: "layout" };
@@ -85,6 +85,34 @@ struct Written<'a> {
     seconds: f64,
     stop: Stop,
     placements: Vec<PlacementRecord>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    cuts: Vec<CutRecord>,
+}
+
+#[derive(Serialize)]
+struct CutRecord {
+    direction: &'static str,
+    position: Exact,
+    far_side: Exact,
+    from: Exact,
+    to: Exact,
+    stage: u32,
+    trim: bool,
+}
+
+impl From<Cut> for CutRecord {
+    fn from(cut: Cut) -> Self {
+        let [position, far_side, from, to] = [cut.position, cut.far_side, cut.from, cut.to].map(Exact);
+        Self {
+            direction: cut.direction.name(),
+            position,
+            far_side,
+            from,
+            to,
+            stage: cut.stage,
+            trim: cut.trim,
+        }
+    }
 }
 
 /// The file for a run's result. A run that is still going counts as stopped by the user.
@@ -121,6 +149,7 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         seconds: (status.seconds * 1e6).round() / 1e6,
         stop: status.stop.unwrap_or(Stop::User),
         placements: layout.placements.iter().map(record).collect(),
+        cuts: super::write::cuts(instance, layout).into_iter().map(CutRecord::from).collect(),
     };
     serde_json::to_string(&file).expect("every field is plain data") + "\n"
 }

@@ -1,6 +1,6 @@
 //! Bytes in, bytes out. Nothing here touches a file system.
 //!
-//! [`read`] and [`read_with`] open every kind of job, and link in large libraries. A front end that
+//! [`read`], [`read_with`] and [`Export::write`] link in large libraries and a font. A front end that
 //! must stay small calls them in a worker; all else here is light.
 
 mod colour;
@@ -11,12 +11,14 @@ pub mod project;
 mod read;
 mod records;
 mod text;
+mod write;
 
 pub use colour::piece_colour;
 pub use measure::{DecimalMark, MeasureError, TypedLength, parse_length, parse_unit};
 pub use read::{
     Attempt, Format, Notice, ReadOption, ReadOptions, Reading, Role, SampleRow, Survey, read, read_with,
 };
+pub use write::{Export, Subject};
 
 use crate::model::{Fault, Refusal};
 

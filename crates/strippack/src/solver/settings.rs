@@ -11,19 +11,28 @@ pub(crate) struct Settings(BTreeMap<String, String>);
 
 impl Settings {
     pub fn new(algorithm: &Algorithm, given: &BTreeMap<String, String>) -> Result<Self, Refusal> {
-        let fault = |(key, value): (&String, &String)| match algorithm.parameter(key) {
+        Self::of(algorithm.name, algorithm.parameters, given)
+    }
+
+    /// The settings of whatever has this name and these parameters.
+    pub fn of(
+        name: &str,
+        parameters: &[Parameter],
+        given: &BTreeMap<String, String>,
+    ) -> Result<Self, Refusal> {
+        let fault = |(key, value): (&String, &String)| match parameters.iter().find(|each| each.key == key) {
             Some(parameter) if parameter.allows(value) => None,
             Some(parameter) => {
                 Some(format!("{key} cannot be \"{value}\"; it must be {}", parameter.accepts()))
             }
-            None if algorithm.parameters.is_empty() => Some(format!("{} has no parameters", algorithm.name)),
+            None if parameters.is_empty() => Some(format!("{name} has no parameters")),
             None => {
-                let keys: Vec<&str> = algorithm.parameters.iter().map(|parameter| parameter.key).collect();
-                Some(format!("{} has no parameter \"{key}\"; it has {}", algorithm.name, keys.join(", ")))
+                let keys: Vec<&str> = parameters.iter().map(|parameter| parameter.key).collect();
+                Some(format!("{name} has no parameter \"{key}\"; it has {}", keys.join(", ")))
             }
         };
         Refusal::unless_empty(given.iter().filter_map(fault).map(Fault::new).collect())?;
-        let defaults = algorithm.parameters.iter().map(|each| (each.key.to_owned(), each.default.to_owned()));
+        let defaults = parameters.iter().map(|each| (each.key.to_owned(), each.default.to_owned()));
         Ok(Self(defaults.chain(given.clone()).collect()))
     }
 

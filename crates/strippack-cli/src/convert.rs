@@ -1,0 +1,58 @@
+//! `strippack convert`
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use strippack::formats::Subject;
+use strippack::model::{Instance, Length, Spread, Summary, printable};
+
+use crate::job::JobArguments;
+use crate::output::{self, Output};
+
+#[derive(clap::Args)]
+#[command(after_help = output::kinds())]
+pub struct Arguments {
+    /// Write the job, or a project's layout, to a file
+    #[arg(long, short, value_name = "FILE", value_parser = Output::parser())]
+    output: Vec<Output>,
+    #[command(flatten)]
+    job: JobArguments,
+}
+
+pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    arguments.output.iter().try_for_each(|output| output.spare(&arguments.job.file))?;
+    let reading = arguments.job.read()?;
+    if reading.instance.rules.width != Length::ZERO {
+        arguments.job.check(reading.clone())?;
+    }
+    crate::print(&summary(&reading.instance))?;
+    let mut subject = Subject::new(&reading.instance, reading.outcome.as_ref());
+    subject.config = reading.config.as_ref();
+    output::write_all(&arguments.output, |_| subject)?;
+    Ok(ExitCode::SUCCESS)
+}
+
+pub fn summary(instance: &Instance) -> String {
+    let unit = instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+    let summary = Summary::of(instance);
+    let spread = |side: Spread| {
+        let named = [
+            ("min", side.min),
+            ("Q1", side.lower_quartile),
+            ("median", side.median),
+            ("mean", side.mean),
+            ("Q3", side.upper_quartile),
+            ("max", side.max),
+        ];
+        named.map(|(name, value)| format!("{name} {}", (value * 1e4).round() / 1e4)).join(", ") + &unit
+    };
+    let width = Some(instance.rules.width).filter(|&width| width != Length::ZERO);
+    crate::table(&[
+        ("Job", Some(printable(&instance.name)).filter(|name| !name.is_empty())),
+        ("Pieces", Some(instance.piece_count().to_string())),
+        ("Strip width", width.map(|width| format!("{width}{unit}"))),
+        ("Known optimum", instance.known_optimum().map(|optimum| format!("{optimum}{unit}"))),
+        ("Widths", summary.map(|summary| spread(summary.widths))),
+        ("Lengths", summary.map(|summary| spread(summary.heights))),
+    ])
+}

@@ -1,0 +1,174 @@
+//! Everything that can be saved, in one list for both front ends.
+
+mod caption;
+mod dxf;
+mod png;
+mod sheet;
+mod sheet_drawing;
+mod svg;
+mod tables;
+
+use serde::{Deserialize, Serialize};
+
+use super::{layout_json, project};
+use crate::model::{Cut, Fault, Instance, Layout, Refusal, find_cuts, verify};
+use crate::run::{Config, Outcome, Sample};
+
+/// What there is to save.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Subject<'a> {
+    /// The job.
+    pub instance: &'a Instance,
+    /// The best layout, if there is one.
+    pub outcome: Option<&'a Outcome>,
+    /// The settings for a project file. Without them it takes those of the outcome.
+    pub config: Option<&'a Config>,
+    /// The curves of the run that found the outcome.
+    pub curves: &'a [Sample],
+}
+
+impl<'a> Subject<'a> {
+    /// A job and its layout, without settings of its own or curves.
+    pub fn new(instance: &'a Instance, outcome: Option<&'a Outcome>) -> Self {
+        Self { instance, outcome, config: None, curves: &[] }
+    }
+}
+
+/// A kind of file to save.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Export {
+    /// The cutting sheet, an HTML document to print on A4.
+    SheetA4,
+    /// The same on US Letter.
+    SheetLetter,
+    /// The layout at true scale.
+    Svg,
+    /// The layout at true scale, for CAD and CAM.
+    Dxf,
+    /// A picture of the layout.
+    Png,
+    /// A row for each placed piece, with both corners.
+    LayoutCsv,
+    /// The layout file, which `strippack check` reads.
+    LayoutJson,
+    /// The run's curves.
+    Curves,
+    /// The pieces, with labels, quantities and grain.
+    CutList,
+    /// The strip's width and a row for each piece, as packR reads them.
+    Packr,
+    /// The job, its settings and its layout.
+    Project,
+}
+
+impl Export {
+    /// Every kind, in the order in which to offer them.
+    pub const ALL: &[Self] = &[
+        Self::SheetA4,
+        Self::SheetLetter,
+        Self::Svg,
+        Self::Dxf,
+        Self::Png,
+        Self::LayoutCsv,
+        Self::LayoutJson,
+        Self::Curves,
+        Self::CutList,
+        Self::Packr,
+        Self::Project,
+    ];
+
+    /// As shown in a menu.
+    pub fn label(self) -> &'static str {
+        self.names().0
+    }
+
+    /// How its file's name ends, such as `.cutlist.csv`.
+    pub fn suffix(self) -> &'static str {
+        self.names().1
+    }
+
+    /// Its media type.
+    pub fn mime(self) -> &'static str {
+        self.names().2
+    }
+
+    fn names(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::SheetA4 => ("Cutting sheet, A4", ".html", "text/html"),
+            Self::SheetLetter => ("Cutting sheet, Letter", ".letter.html", "text/html"),
+            Self::Svg => ("SVG at true scale", ".svg", "image/svg+xml"),
+            Self::Dxf => ("DXF at true scale", ".dxf", "image/vnd.dxf"),
+            Self::Png => ("PNG picture", ".png", "image/png"),
+            Self::LayoutCsv => ("Layout as CSV", ".csv", "text/csv"),
+            Self::LayoutJson => ("Layout as JSON", ".json", "application/json"),
+            Self::Curves => ("Curves as CSV", ".curves.csv", "text/csv"),
+            Self::CutList => ("Cut list as CSV", ".cutlist.csv", "text/csv"),
+            Self::Packr => ("Instance as packR CSV", ".packr.csv", "text/csv"),
+            Self::Project => ("Project file", ".project.json", "application/json"),
+        }
+    }
+
+    /// The kind with the longest suffix that ends this name, in any case. `curves.csv` counts as `.curves.csv`.
+    pub fn for_file(name: &str) -> Option<Self> {
+        let name = format!(".{}", name.to_ascii_lowercase());
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|kind| name.ends_with(kind.suffix()))
+            .max_by_key(|kind| kind.suffix().len())
+    }
+
+    /// Whether it needs [`Subject::outcome`].
+    pub fn needs_layout(self) -> bool {
+        !matches!(self, Self::CutList | Self::Packr | Self::Project)
+    }
+
+    /// The file's bytes. A layout is verified against the job first.
+    pub fn write(self, subject: &Subject<'_>) -> Result<Vec<u8>, Refusal> {
+        let instance = subject.instance;
+        let verified = || {
+            let outcome =
+                subject.outcome.ok_or_else(|| Fault::new("there is no layout yet; solve the job first"))?;
+            let unfit = |violation| Fault::new(format!("the layout does not fit the job: {violation}"));
+            verify(instance, &outcome.layout).map(|()| outcome).map_err(unfit)
+        };
+        let text = match self {
+            Self::SheetA4 => sheet::write(instance, verified()?, &sheet::A4),
+            Self::SheetLetter => sheet::write(instance, verified()?, &sheet::LETTER),
+            Self::Svg => svg::write(instance, &verified()?.layout),
+            Self::Dxf => dxf::write(instance, &verified()?.layout),
+            Self::Png => return Ok(png::write(instance, &verified()?.layout)),
+            Self::LayoutCsv => tables::layout(instance, &verified()?.layout),
+            Self::LayoutJson => layout_json::write(instance, verified()?),
+            Self::Curves => tables::curves(&verified()?.config, subject.curves)?,
+            Self::CutList => tables::cut_list(instance),
+            Self::Packr => tables::packr(instance)?,
+            Self::Project => {
+                let outcome = subject.outcome.map(|_| verified()).transpose()?;
+                project::write(instance, subject.config.or(outcome.map(|outcome| &outcome.config)), outcome)
+            }
+        };
+        Ok(text.into_bytes())
+    }
+}
+
+/// The cuts of a verified layout, if the job asks for cuts from edge to edge.
+pub(super) fn cuts(instance: &Instance, layout: &Layout) -> Vec<Cut> {
+    if instance.rules.guillotine { find_cuts(instance, layout).unwrap_or_default() } else { Vec::new() }
+}
+
+/// A space and the job's unit, to follow a number.
+fn unit_suffix(instance: &Instance) -> String {
+    instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default()
+}
+
+/// `writeln!` into a `String`, which cannot fail.
+macro_rules! put {
+    ($text:expr, $($format:tt)*) => {{
+        use std::fmt::Write;
+        let _ = writeln!($text, $($format)*);
+    }};
+}
+use put;

@@ -1,0 +1,167 @@
+//! The cutting sheet: one HTML document, without scripts or links, made for printing.
+
+use super::caption::Names;
+use super::svg::{escape, fill};
+use super::{cuts, put, sheet_drawing, unit_suffix};
+use crate::model::{Cut, Direction, Instance, Layout, Placement};
+use crate::run::Outcome;
+
+/// Sizes are in millimetres.
+pub(super) struct Paper {
+    name: &'static str,
+    size: [f64; 2],
+}
+
+pub(super) const A4: Paper = Paper { name: "A4", size: [210.0, 297.0] };
+pub(super) const LETTER: Paper = Paper { name: "letter", size: [215.9, 279.4] };
+const MARGIN: f64 = 13.0;
+/// As in `sheet.css`.
+const HEADER_HEIGHT: f64 = 31.0;
+/// Past this many pieces, nobody measures each one out from paper.
+const MOST_PLACES: usize = 600;
+const TICK_BOX: &str = "<td><i></i></td></tr>";
+
+pub(super) fn write(instance: &Instance, outcome: &Outcome, paper: &Paper) -> String {
+    let layout = &outcome.layout;
+    let title = escape(if instance.name.is_empty() { "Cutting sheet" } else { &instance.name });
+    let room = paper.size.map(|side| side - 2.0 * MARGIN);
+    let mut html = String::new();
+    put!(
+        html,
+        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>"
+    );
+    let footer =
+        "content: counter(page) ' / ' counter(pages); color: #55606d; font: 7.5pt system-ui, sans-serif";
+    put!(html, "@page {{ size: {}; margin: {MARGIN}mm; @bottom-right {{ {footer} }} }}", paper.name);
+    put!(html, "body {{ width: {:.1}mm; }}\n{}</style>", room[0], include_str!("sheet.css"));
+    put_header(&mut html, &title, instance, outcome);
+    let cuts = cuts(instance, layout);
+    // Short labels name their pieces themselves; otherwise the parts list's numbers do.
+    let is_numbered = (0..instance.items.len()).any(|item| {
+        let names = Names::of(instance, item);
+        names.full != names.short
+    });
+    let names = |item: usize| {
+        let (names, number) = (Names::of(instance, item), (item + 1).to_string());
+        match is_numbered && names.full != number {
+            true => Names { full: format!("{number} {}", names.full), short: number },
+            false => names,
+        }
+    };
+    sheet_drawing::put_figures(&mut html, instance, layout, &cuts, &names, room, HEADER_HEIGHT);
+    put_parts(&mut html, instance, layout, &names, is_numbered);
+    put_cuts(&mut html, instance, &cuts);
+    put!(html, "</html>");
+    html
+}
+
+fn put_header(html: &mut String, title: &str, instance: &Instance, outcome: &Outcome) {
+    let (rules, unit, height) = (&instance.rules, unit_suffix(instance), outcome.layout.height);
+    let turns = if rules.rotate { "Pieces without a grain may be turned." } else { "No piece is turned." };
+    let cuts = if rules.guillotine { " Every cut runs from edge to edge." } else { "" };
+    let bound = match outcome.is_optimal() {
+        true => "No layout is shorter.".to_owned(),
+        false => format!("No layout is shorter than {}{unit}.", outcome.bound.height),
+    };
+    put!(html, "<header><h1>{title}</h1><p>{turns}{cuts} {bound}</p><dl>");
+    for (name, value) in [
+        ("Length used", format!("{height}{unit}")),
+        ("Strip width", format!("{}{unit}", rules.width)),
+        ("Pieces", instance.piece_count().to_string()),
+        ("Waste", format!("{:.1}%", 100.0 * instance.waste(height))),
+        ("Kerf", format!("{}{unit}", rules.kerf)),
+        ("Margin", format!("{}{unit}", rules.margin)),
+    ] {
+        put!(html, "<div><dt>{name}</dt><dd>{value}</dd></div>");
+    }
+    put!(html, "</dl></header>");
+}
+
+fn in_unit(instance: &Instance) -> String {
+    instance.unit.map(|unit| format!("Lengths are in {unit}. ")).unwrap_or_default()
+}
+
+fn put_parts(
+    html: &mut String,
+    instance: &Instance,
+    layout: &Layout,
+    names: &dyn Fn(usize) -> Names,
+    has_labels: bool,
+) {
+    let mut copies: Vec<Vec<&Placement>> = vec![Vec::new(); instance.items.len()];
+    for placed in &layout.placements {
+        copies[placed.item].push(placed);
+    }
+    let lists_places = layout.placements.len() <= MOST_PLACES;
+    let (note, places) = match lists_places {
+        true => (
+            "A place is a piece's lower left corner: (across from the left edge; along from the start).",
+            "Places",
+        ),
+        false => ("The layout's CSV file gives the place of each piece.", ""),
+    };
+    put!(html, "<h2>Parts</h2><p>{}{note}</p>", in_unit(instance));
+    let label = if has_labels { "<th class=\"text label\">Label</th>" } else { "" };
+    put!(html, "<table><thead><tr><th>Part</th>{label}<th>Width</th><th>Length</th><th>Quantity</th>");
+    put!(html, "<th class=\"text\">{places}</th><th>Done</th></tr></thead><tbody>");
+    for (index, (item, copies)) in
+        instance.items.iter().zip(&mut copies).enumerate().filter(|(_, (item, _))| item.quantity > 0)
+    {
+        put!(
+            html,
+            "<tr><td><i style=\"background:{}\"></i>{}</td>",
+            fill(index),
+            escape(&names(index).short)
+        );
+        if has_labels {
+            put!(html, "<td class=\"text label\">{}</td>", escape(&item.label));
+        }
+        put!(
+            html,
+            "<td>{}</td><td>{}</td><td>{}</td><td class=\"text places\">",
+            item.width,
+            item.height,
+            item.quantity
+        );
+        if !item.may_turn {
+            put!(html, "<span>Keeps its grain.</span>");
+        }
+        copies.sort_unstable_by_key(|placed| (placed.y, placed.x));
+        for placed in copies.iter().filter(|_| lists_places) {
+            put!(
+                html,
+                "<span>({}; {}){}</span>",
+                placed.x,
+                placed.y,
+                if placed.turned { " turned" } else { "" }
+            );
+        }
+        put!(html, "</td>{TICK_BOX}");
+    }
+    put!(html, "</tbody></table>");
+}
+
+fn put_cuts(html: &mut String, instance: &Instance, cuts: &[Cut]) {
+    if cuts.is_empty() {
+        return;
+    }
+    let note = "All are measured from the strip's left edge and its start. The blade takes everything between its two sides.";
+    put!(
+        html,
+        "<h2>Cuts, in order</h2><p>{}{note}</p><table><thead><tr><th>Cut</th><th>Stage</th>",
+        in_unit(instance)
+    );
+    put!(
+        html,
+        "<th class=\"text\">Direction</th><th>Blade</th><th>Runs from</th><th>To</th><th>Done</th></tr></thead><tbody>"
+    );
+    for (number, cut) in (1..).zip(cuts) {
+        let direction = if cut.direction == Direction::Across { "Across" } else { "Along" };
+        let trim = if cut.trim { ", trims waste" } else { "" };
+        let far_side =
+            if cut.far_side == cut.position { String::new() } else { format!(" to {}", cut.far_side) };
+        put!(html, "<tr><td>{number}</td><td>{}</td><td class=\"text\">{direction}{trim}</td>", cut.stage);
+        put!(html, "<td>{}{far_side}</td><td>{}</td><td>{}</td>{TICK_BOX}", cut.position, cut.from, cut.to);
+    }
+    put!(html, "</tbody></table>");
+}
