@@ -37,6 +37,8 @@ pub fn install_packages(packages: &str) -> Result<()> {
     eprintln!("Installing Debian's packages {packages}.");
     as_root("apt-get update").execute()?;
     as_root("env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends")
+        // A new machine is often still busy with its own updates.
+        .args(["-o", "DPkg::Lock::Timeout=600"])
         .args(packages.split(' '))
         .execute()
 }
