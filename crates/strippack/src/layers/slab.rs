@@ -10,27 +10,24 @@ use crate::solver::{Band, Context, Marks};
 pub(super) struct Slab {
     pub depth: i64,
     pub area: i128,
+    /// The mean width that is covered, which orders slabs as their filling rates do.
+    pub cover: f64,
     /// Measured from the slab's own floor.
     pub spots: Vec<Spot>,
 }
 
 impl Slab {
+    pub fn new(depth: i64, area: i128, spots: Vec<Spot>) -> Arc<Self> {
+        Arc::new(Self { depth, area, cover: area as f64 / depth as f64, spots })
+    }
+
     pub fn from_levels(levels: &Levels) -> Vec<Arc<Self>> {
         let slabs = levels.all.iter().map(|level| {
             let Band { bottom, depth, area } = level.band;
             let spots = level.members.iter().map(|&member| levels.spots[member as usize]);
-            Arc::new(Self {
-                depth,
-                area,
-                spots: spots.map(|spot| Spot { y: spot.y - bottom, ..spot }).collect(),
-            })
+            Self::new(depth, area, spots.map(|spot| Spot { y: spot.y - bottom, ..spot }).collect())
         });
         slabs.collect()
-    }
-
-    /// The mean width that is covered, which orders slabs as their filling rates do.
-    pub fn cover(&self) -> f64 {
-        self.area as f64 / self.depth as f64
     }
 }
 

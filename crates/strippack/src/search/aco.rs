@@ -37,6 +37,12 @@ const STRAYS: Parameter = Parameter::new(
     "About this many pieces of each order ignore the pheromone, which keeps a settled colony searching.",
 )
 .or("2");
+const PATIENCE: Parameter = Parameter::new(
+    "patience",
+    "Patience",
+    Range::Whole(1, 1_000_000),
+    "After this many iterations without a better order, the pheromone is wiped. Auto grows with the job.",
+);
 
 pub(crate) const ACO: Algorithm = Algorithm {
     name: "aco",
@@ -46,7 +52,7 @@ pub(crate) const ACO: Algorithm = Algorithm {
     citation: "Dorigo's method, which Wallace and Wu (2020) propose in section 7.1",
     step: steps("iteration", "iterations"),
     usual_steps: Some(2000),
-    parameters: &[ANTS, ZONES, EVAPORATION, STRAYS, DECODER, OBJECTIVE],
+    parameters: &[ANTS, ZONES, EVAPORATION, STRAYS, PATIENCE, DECODER, OBJECTIVE],
     presets: &[],
     curves: &[
         Curve::height("Mean of the ants"),
@@ -74,6 +80,9 @@ struct Colony {
     evaporation: f32,
     /// The chance that a shape ignores the pheromone: the MIN of MAX–MIN.
     straying: f32,
+    patience: u64,
+    /// The lowest cost since the pheromone was last wiped, and the iterations since it was reached.
+    record: (f64, u64),
     tallest_first: Vec<u32>,
     /// A row of shares that sum to 1 for each of `tallest_first`.
     pheromone: Vec<f32>,
@@ -87,23 +96,29 @@ struct Colony {
     mean_height: f64,
 }
 
+/// What the colony knows beforehand: tall pieces do well early.
+fn first_pheromone(count: usize, zones: usize) -> Vec<f32> {
+    let row = |home: usize| {
+        let liking = (0..zones).map(|zone| 1.0 / (1 + zone.abs_diff(home)).pow(2) as f32);
+        let total: f32 = liking.clone().sum();
+        liking.map(|liking| liking / total).collect()
+    };
+    let rows: Vec<Vec<f32>> = (0..zones).map(row).collect();
+    (0..count).map(|place| &rows[place * zones / count][..]).collect::<Vec<_>>().concat()
+}
+
 impl Colony {
     fn new(setup: &mut Setup<'_>, shapes: &Arc<Shapes>) -> Self {
         let (count, zones) = (shapes.all.len(), setup.settings.number::<usize>(&ZONES));
-        // The colony's prior knowledge: tall pieces do well early.
-        let row = |place: usize| {
-            let home = place * zones / count;
-            let liking = move |zone: usize| 1.0 / (1 + zone.abs_diff(home)).pow(2) as f32;
-            let total: f32 = (0..zones).map(liking).sum();
-            (0..zones).map(move |zone| liking(zone) / total)
-        };
         Self {
             ants: setup.settings.number(&ANTS),
             zones,
             evaporation: setup.settings.number(&EVAPORATION),
             straying: (setup.settings.number::<f32>(&STRAYS) / count as f32).min(1.0),
+            patience: setup.settings.fit(&PATIENCE, (5 * count as u64).clamp(100, 1_000_000)),
+            record: (f64::INFINITY, 0),
             tallest_first: shapes.sorted(Order::HeightDown),
-            pheromone: (0..count).flat_map(row).collect(),
+            pheromone: first_pheromone(count, zones),
             walker: Ant { zones: vec![0; count], order: vec![0; count], ..Ant::default() },
             leader: Ant::default(),
             marker: Ant::default(),
@@ -113,7 +128,17 @@ impl Colony {
         }
     }
 
+    fn is_stuck(&self) -> bool {
+        self.record.1 >= self.patience
+    }
+
     fn mark(&mut self) {
+        let is_record = self.marker.cost < self.record.0 || self.is_stuck();
+        self.record = if is_record { (self.marker.cost, 0) } else { (self.record.0, self.record.1 + 1) };
+        if self.is_stuck() {
+            self.pheromone = first_pheromone(self.tallest_first.len(), self.zones);
+            return;
+        }
         for (row, &zone) in self.pheromone.chunks_exact_mut(self.zones).zip(&self.marker.zones) {
             // Without the floor, faint trails would sink into subnormal numbers, which are slow.
             row.iter_mut().for_each(|trail| *trail = (*trail * (1.0 - self.evaporation)).max(1e-12));
@@ -171,6 +196,9 @@ impl OrderSearch for Colony {
     }
 
     fn narrate(&self, problem: &Problem) -> String {
+        if self.is_stuck() {
+            return "The ants have stopped finding better orders, so the pheromone is wiped.".to_owned();
+        }
         format!(
             "The best ant of {} packed to {} and marked its trail. The strongest trails now hold {:.0}% of the pheromone.",
             self.ants,

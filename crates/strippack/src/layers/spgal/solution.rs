@@ -53,7 +53,7 @@ impl Solution {
                 used[kind] += 1;
                 Spot { piece, x: placing.x, y: placing.y, turned: turned != (placing.shape % 2 == 1) }
             });
-            Arc::new(Slab { depth: layer.depth, area: layer.area, spots: spots.collect() })
+            Slab::new(layer.depth, layer.area, spots.collect())
         };
         self.layers.iter().map(slab).collect()
     }

@@ -53,7 +53,7 @@ impl Squeeze {
         } else if let Some(Chain { mut layers, depth, spots }) = self.chain.take() {
             layers.sort_unstable();
             let area = layers.iter().rev().map(|&layer| self.analysed.remove(layer).0.area).sum();
-            self.waiting.push(Arc::new(Slab { depth, area, spots }));
+            self.waiting.push(Slab::new(depth, area, spots));
         } else {
             let mut stack = std::mem::take(&mut self.untouched);
             stack.0.extend(self.analysed.drain(..).rev().map(|(slab, _)| slab));

@@ -63,7 +63,7 @@ impl StripSearch {
 
     /// Takes a shorter layout. The step ends once that is post-optimised.
     fn adopt(&mut self, mut stack: Stack, news: News, context: &mut Context) -> Progress {
-        stack.0.sort_by(|a, b| b.cover().total_cmp(&a.cover()));
+        stack.0.sort_by(|a, b| b.cover.total_cmp(&a.cover));
         stack.offer(context);
         (self.shown, self.best, self.news) = (stack.clone(), stack, news);
         self.readings[0] = 0.0;
@@ -85,7 +85,7 @@ impl StripSearch {
             return (Stack::default(), self.best.clone());
         }
         let mut need = |slab: &Slab| {
-            let waste = self.problem.width as f64 - slab.cover();
+            let waste = self.problem.width as f64 - slab.cover;
             if self.runs_begun < PLANNED_RUNS { waste } else { waste * random.share() }
         };
         let mut neediest: Vec<(f64, usize)> = self.best.0.iter().map(|slab| need(slab)).zip(0..).collect();
