@@ -8,3 +8,5 @@ mod largest_fit;
 mod levels;
 mod slab;
 pub(crate) mod spgal;
+#[cfg(test)]
+mod tests;

@@ -12,3 +12,5 @@ pub(crate) mod sa;
 mod selection;
 pub(crate) mod swo;
 pub(crate) mod tabu;
+#[cfg(test)]
+mod tests;

@@ -25,6 +25,10 @@ impl Random {
         self.0.random()
     }
 
+    pub fn bits(&mut self) -> u64 {
+        self.0.random()
+    }
+
     pub fn chance(&mut self, probability: f64) -> bool {
         self.share() < probability
     }

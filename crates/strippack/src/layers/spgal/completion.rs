@@ -10,6 +10,8 @@ use crate::solver::{Context, Random};
 
 /// Pairs that take about as long as one placement of a skyline decoder.
 const PAIRS_PER_WORK: usize = 4;
+/// With extra variety, this share of the trial layers passes over a quarter of the types.
+const VARIED_LAYERS: f64 = 0.3;
 
 /// Which layer variants may be tried: a cell of Table 2.
 #[derive(Clone, Copy)]
@@ -65,6 +67,7 @@ pub(super) enum Yield {
 pub(super) struct Completion {
     stock: Arc<Stock>,
     filler: Filler,
+    varies: bool,
     plan: Plan,
     length: i64,
     base: Solution,
@@ -80,10 +83,11 @@ pub(super) struct Completion {
 }
 
 impl Completion {
-    pub fn new(stock: &Arc<Stock>, plan: Plan) -> Self {
+    pub fn new(stock: &Arc<Stock>, plan: Plan, varies: bool) -> Self {
         Self {
             stock: Arc::clone(stock),
             filler: Filler::default(),
+            varies,
             plan,
             length: 0,
             base: Solution::default(),
@@ -173,6 +177,10 @@ impl Completion {
             depth: if is_last { room } else { own },
             mode: learning.draw(random),
             most_waste,
+            passed_over: match self.varies && random.chance(VARIED_LAYERS) {
+                true => random.bits() & random.bits(),
+                false => 0,
+            },
         };
         if self.filler.fill(&self.stock, &mut self.free, opening)
             && (!has_rival || self.filler.layer.cover > self.best_trial.cover)

@@ -15,6 +15,9 @@ const MUTATION_PERCENT: usize = 33;
 const TRIES_PER_PLACE: usize = 2;
 /// The first generation tries every layer variant, up to this many a place.
 const VARIANTS_PER_PLACE: usize = 8;
+/// With extra variety, a crossover passes over a parent's layer this often. Otherwise the population soon
+/// shares its best layers, and every child is the same.
+const LAYER_PASSED_OVER: f64 = 0.1;
 
 const FROM_NOTHING: Plan = Plan {
     first: Variants::Largest(100),
@@ -84,7 +87,7 @@ impl Container {
             carried,
             tries: 0,
             mergers: 0,
-            completion: Completion::new(&stock, FROM_NOTHING),
+            completion: Completion::new(&stock, FROM_NOTHING, tuning.varies),
             operator: None,
             child: None,
             stock,
@@ -148,7 +151,13 @@ impl Container {
                 let mut layers: Vec<_> =
                     parent.iter().chain(&self.population[random.below(count)].layers).collect();
                 layers.sort_by(|a, b| b.cover.total_cmp(&a.cover));
-                self.completion.begin(layers.into_iter(), length, self.crossover, random);
+                let mut plan = self.crossover;
+                if self.tuning.varies {
+                    layers.retain(|_| !random.chance(LAYER_PASSED_OVER));
+                    let percent = 1 + random.below(self.tuning.variant_percent(self.stock.pieces.len()));
+                    (plan.first, plan.later) = (Variants::Largest(percent), Variants::Largest(percent));
+                }
+                self.completion.begin(layers.into_iter(), length, plan, random);
                 return Some(Operator::Crossover);
             }
             let kept = 1 + random.below((parent.len() / 2).max(1));

@@ -86,6 +86,8 @@ pub(super) struct Opening {
     pub mode: Mode,
     /// Give up once the gaps are larger than this.
     pub most_waste: f64,
+    /// A bit for each type, modulo 64, that is not to lead a pair while smaller types fit.
+    pub passed_over: u64,
 }
 
 #[derive(Default)]
@@ -101,7 +103,7 @@ pub(super) struct Filler {
 impl Filler {
     /// Fills [`Self::layer`] unless it gives up, and leaves `free` as it was.
     pub fn fill(&mut self, stock: &Stock, free: &mut Free, opening: Opening) -> bool {
-        let Opening { shape, depth: height, mode, most_waste } = opening;
+        let Opening { shape, depth: height, mode, most_waste, passed_over } = opening;
         self.layer.placings.clear();
         (self.layer.depth, self.layer.area, self.layer.mode) = (0, 0, mode);
         self.spaces.clear();
@@ -120,7 +122,7 @@ impl Filler {
         {
             if let Some(shape) = space.reserved {
                 self.place(stock, &space, shape, None);
-            } else if let Some(pair) = self.largest_pair(stock, free, &space) {
+            } else if let Some(pair) = self.largest_pair(stock, free, &space, passed_over) {
                 let (first, second) = orient(stock, &space, pair, mode);
                 std::iter::once(first).chain(second).for_each(|shape| free.take(shape));
                 self.place(stock, &space, first, second);
@@ -135,7 +137,13 @@ impl Filler {
     }
 
     /// The one or two pieces with the largest area that fit the space together, the larger first.
-    fn largest_pair(&mut self, stock: &Stock, free: &Free, space: &Space) -> Option<(usize, Option<usize>)> {
+    fn largest_pair(
+        &mut self,
+        stock: &Stock,
+        free: &Free,
+        space: &Space,
+        passed_over: u64,
+    ) -> Option<(usize, Option<usize>)> {
         let (narrow, low) = (stock.by_width.up_to(space.width), stock.by_height.up_to(space.height));
         self.fitting.clear();
         self.fitting
@@ -147,6 +155,9 @@ impl Filler {
                 break;
             }
             self.work += 1;
+            if passed_over >> (first / 2 % 64) & 1 == 1 && self.has_fitting_after(first | 1) {
+                continue;
+            }
             let beside = stock.by_width.up_to(space.width - shape.width);
             let above = stock.by_height.up_to(space.height - shape.height);
             let from = (first & !1) + if free.counts[first / 2] > 1 { 0 } else { 2 };
@@ -163,6 +174,11 @@ impl Filler {
             }
         }
         best
+    }
+
+    fn has_fitting_after(&self, shape: usize) -> bool {
+        self.fitting[shape / 64] >> (shape % 64) > 1
+            || self.fitting[shape / 64 + 1..].iter().any(|&word| word != 0)
     }
 
     /// Puts `shape` into the corner, and cuts the rest of the space so that `partner` fits one daughter.

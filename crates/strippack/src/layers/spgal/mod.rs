@@ -13,6 +13,8 @@ mod solution;
 mod squeeze;
 mod stock;
 mod strip;
+#[cfg(test)]
+mod tests;
 mod tuning;
 
 use crate::solver::{Algorithm, Curve, Family, Preset, steps};
@@ -35,6 +37,7 @@ pub(crate) const SPGAL: Algorithm = Algorithm {
             ("mergers", "10"),
             ("runs", "2"),
             ("start", "fresh"),
+            ("variety", "off"),
         ],
         steps: 100_000,
     }],

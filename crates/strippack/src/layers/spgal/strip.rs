@@ -6,7 +6,7 @@ use super::container::{Container, Event, Operator};
 use super::solution::Solution;
 use super::squeeze::Squeeze;
 use super::stock::Stock;
-use super::tuning::{MOST_PIECES, Restart, Squeezing, Tuning};
+use super::tuning::{MOST_PIECES, Restart, Tuning};
 use crate::layers::bfdh_star::BfdhStar;
 use crate::layers::slab::{Slab, Stack};
 use crate::model::{Problem, Spot};
@@ -67,7 +67,7 @@ impl StripSearch {
         stack.offer(context);
         (self.shown, self.best, self.news) = (stack.clone(), stack, news);
         self.readings[0] = 0.0;
-        let may_squeeze = self.tuning.squeezing == Squeezing::On && !self.problem.instance().rules.guillotine;
+        let may_squeeze = self.tuning.squeezes && !self.problem.instance().rules.guillotine;
         if may_squeeze && self.best.height() > self.problem.bound {
             self.squeeze = Some(Squeeze::new(self.best.clone()));
             return Progress::Working;

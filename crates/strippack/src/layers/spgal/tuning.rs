@@ -11,7 +11,7 @@ choices! {
 }
 
 choices! {
-    Squeezing {
+    Switch {
         On = "on" "On",
         Off = "off" "Off",
     }
@@ -47,7 +47,7 @@ const VARIANTS: Parameter = Parameter::new(
     "variants",
     "Layer variants, %",
     Range::Whole(1, 100),
-    "After a crossover, this share of the free pieces is tried as a layer's first. Auto follows the paper.",
+    "After a crossover, this share of the free pieces is tried as a layer's first. Auto follows the paper, up to 10 with extra variety.",
 );
 const GENERATIONS: Parameter = Parameter::new(
     "generations",
@@ -86,8 +86,15 @@ const SMALL: Parameter = Parameter::new(
 const SQUEEZING: Parameter = Parameter::new(
     "post-optimise",
     "Post-optimisation",
-    Squeezing::RANGE,
+    Switch::RANGE,
     "Pushes layers into each other's gaps. It is left out under the guillotine rule.",
+)
+.or("on");
+const VARIETY: Parameter = Parameter::new(
+    "variety",
+    "Extra variety",
+    Switch::RANGE,
+    "Crossovers pass over some layers and try fewer variants, and filling passes over some pieces. Not in the paper.",
 )
 .or("on");
 
@@ -103,6 +110,7 @@ pub(super) const PARAMETERS: &[Parameter] = &[
     LARGE,
     SMALL,
     SQUEEZING,
+    VARIETY,
 ];
 
 #[derive(Clone, Copy)]
@@ -115,7 +123,8 @@ pub(super) struct Tuning {
     pub restart: Restart,
     pub large: usize,
     pub small: usize,
-    pub squeezing: Squeezing,
+    pub squeezes: bool,
+    pub varies: bool,
     variants: Option<usize>,
     generations: Option<u64>,
 }
@@ -138,7 +147,8 @@ impl Tuning {
             restart: settings.choice(&RESTART),
             large: settings.number(&LARGE),
             small: settings.number(&SMALL),
-            squeezing: settings.choice(&SQUEEZING),
+            squeezes: settings.choice::<Switch>(&SQUEEZING) == Switch::On,
+            varies: settings.choice::<Switch>(&VARIETY) == Switch::On,
             variants: settings.given(&VARIANTS),
             generations: settings.given(&GENERATIONS),
         })
@@ -147,6 +157,7 @@ impl Tuning {
     /// `qldp₁` and `qldp₂` for a container problem with this many types.
     pub fn variant_percent(&self, types: usize) -> usize {
         self.variants.unwrap_or(match types {
+            ..=200 if self.varies => 10,
             ..=40 => 100,
             41..=60 => 66,
             61..=200 => 10,
