@@ -5,6 +5,7 @@ mod draw;
 mod pages;
 mod shell;
 mod state;
+mod storage;
 mod widgets;
 mod workers;
 

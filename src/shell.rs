@@ -1,39 +1,71 @@
-//! What surrounds every page: the header, the messages, and opening a file.
+//! What surrounds every page: the header, the messages, and taking in files and pasted cells.
 
 use leptos::ev;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use web_sys::{Event, HtmlInputElement};
 
+use crate::browser::is_typing;
+use crate::pages::instances::InstancesPage;
 use crate::pages::solve::SolvePage;
-use crate::state::App;
+use crate::state::import::{Import, Purpose, open_file};
 use crate::state::messages::{Message, Tone};
-use crate::state::opening::open_file;
-use crate::widgets::icon::{self, Icon};
+use crate::state::route::Page;
+use crate::state::{App, Origin, export};
+use crate::widgets::icon::{self, Icon, IconButton};
 
 #[component]
 pub fn Shell() -> impl IntoView {
     let app = App::provide();
-    window_event_listener(ev::dragover, |event| event.prevent_default());
-    window_event_listener(ev::drop, move |event| {
-        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
-            event.prevent_default();
-            open_file(app, file);
-        }
-    });
+    take_drops_and_pastes(app);
+    let page = Memo::new(move |_| app.page.get());
+    let link = move |own: Page| {
+        view! { <a href=own.address() aria-current=move || (page.get() == Some(own)).then_some("page")>{own.title()}</a> }
+    };
+    let content = move || match page.get() {
+        None => view! { <p class="splash" role="status">"Opening your job…"</p> }.into_any(),
+        Some(Page::Instances) => view! { <InstancesPage /> }.into_any(),
+        Some(Page::Solve) => view! { <SolvePage /> }.into_any(),
+    };
     view! {
         <div id="app">
             <header class="masthead">
                 <h1><img src="icon.svg" alt="" width="24" height="24" /><span>"Strip Packer"</span></h1>
-                <nav aria-label="Pages"><a href="#solve" aria-current="page">"Solve"</a></nav>
+                <nav aria-label="Pages">{Page::ALL.map(link)}</nav>
                 <OfflineBadge />
                 <OpenButton />
+                <button on:click=move |_| spawn_local(export::share(app))>
+                    <Icon path=icon::LINK /><span class="wide-only">"Share"</span>
+                </button>
             </header>
             <div class="messages">
+                {move || app.busy.get().map(|work| view! { <div class="message busy" role="status">{work}<progress /></div> })}
                 {move || app.messages.all().into_iter().map(|message| view! { <MessageCard message /> }).collect_view()}
             </div>
-            <main><SolvePage /></main>
+            <main>{content}</main>
         </div>
     }
+}
+
+fn take_drops_and_pastes(app: App) {
+    window_event_listener(ev::dragover, |event| event.prevent_default());
+    window_event_listener(ev::drop, move |event| {
+        if let Some(files) =
+            event.data_transfer().and_then(|data| data.files()).filter(|files| files.length() > 0)
+        {
+            event.prevent_default();
+            match files.get(0).filter(|_| files.length() == 1) {
+                Some(file) => open_file(app, file),
+                None => app.messages.show(Message::error("Drop one file at a time")),
+            }
+        }
+    });
+    window_event_listener(ev::paste, move |event| {
+        let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+        if let Some(text) = text.filter(|text| !text.trim().is_empty() && !is_typing(&event)) {
+            Import::pasted(text, Purpose::NewJob(Origin::Own)).start(app);
+        }
+    });
 }
 
 #[component]
@@ -77,16 +109,14 @@ fn OfflineBadge() -> impl IntoView {
 
 #[component]
 fn MessageCard(message: Message) -> impl IntoView {
-    let messages = App::get().messages;
-    let (is_error, title, lines) =
-        (message.tone == Tone::Error, message.title.clone(), message.lines.clone());
+    let (messages, Message { tone, title, lines, link }) = (App::get().messages, message.clone());
+    let field = |link| view! { <input type="text" aria-label="Link" readonly value=link on:focus:target=|event| event.target().select() /> };
     view! {
-        <div class="message" class:error=is_error role=if is_error { "alert" } else { "status" }>
+        <div class="message" class:error=tone == Tone::Error role=if tone == Tone::Error { "alert" } else { "status" }>
             <strong>{title}</strong>
-            <button class="quiet" aria-label="Dismiss" on:click=move |_| messages.dismiss(&message)>
-                <Icon path=icon::CLOSE />
-            </button>
+            <IconButton path=icon::CLOSE label="Dismiss" press=move || messages.dismiss(&message) />
             <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
+            {link.map(field)}
         </div>
     }
 }

@@ -26,12 +26,8 @@ impl Glide {
         if !(animated && is_small && Arc::ptr_eq(&last.job, &scene.job)) {
             return self.origins.clear();
         }
-        if last
-            .pieces
-            .iter()
-            .map(|piece| piece.placement)
-            .eq(scene.pieces.iter().map(|piece| piece.placement))
-        {
+        let spot = |piece: &Piece| (piece.identity, piece.rect);
+        if last.pieces.iter().map(spot).eq(scene.pieces.iter().map(spot)) {
             return;
         }
         let mut origins = vec![None; MOST_PIECES];

@@ -11,7 +11,7 @@ use super::gestures::{Gestures, Move};
 use super::glide::Glide;
 use super::paint::{Frame, paint};
 use super::scene::Scene;
-use crate::browser::{now, pointer_at, size_of};
+use crate::browser::{capture, now, pointer_at, size_of};
 use crate::state::App;
 use crate::widgets::icon::{self, IconButton};
 
@@ -30,6 +30,9 @@ pub fn LayoutView(
     /// What the picture shows, for those who cannot see it.
     #[prop(into)]
     description: Signal<String>,
+    /// Is kept at the pixels for one unit of length.
+    #[prop(optional)]
+    scale: RwSignal<f64>,
     test_id: &'static str,
 ) -> impl IntoView {
     let (app, canvas) = (App::get(), NodeRef::<Canvas>::new());
@@ -42,6 +45,7 @@ pub fn LayoutView(
         let sideways = sideways.get().unwrap_or_else(|| Viewport::suits_sideways(canvas, strip));
         Viewport { canvas, strip, sideways, camera: camera.get() }
     });
+    Effect::new(move || scale.set(viewport.read().scale()));
     let shown = move |scene: &Scene| {
         limit.get().filter(|_| scene.cuts.is_empty()).unwrap_or(usize::MAX).min(scene.pieces.len())
     };
@@ -89,8 +93,7 @@ pub fn LayoutView(
         gestures.write_value().press(event.pointer_id(), pointer_at(&event));
         pointer.set(Some(pointer_at(&event)));
         keyed.set(None);
-        // Fails only for a pointer that has already gone.
-        let _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
+        capture(&event);
     };
     let drag = move |event: PointerEvent| {
         gestures.write_value().drag(event.pointer_id(), pointer_at(&event)).map(apply);
@@ -184,7 +187,7 @@ fn piece_tip(scene: &Scene, index: usize, viewport: &Viewport) -> Option<impl In
         >
             <strong>{scene.job.item_name(placed.item)}</strong>
             <span>"Size"</span><b>{format!("{} × {}{turned}", placed.width, placed.height)}</b>
-            <span>"At"</span><b>{format!("x {}, y {}", placed.x, placed.y)}</b>
+            {scene.has_strip.then(|| view! { <span>"At"</span><b>{format!("x {}, y {}", placed.x, placed.y)}</b> })}
         </div>
     })
 }

@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
-use super::piece_colour;
-use strippack::model::{Cut, Instance, Item, Layout, Placement};
+use strippack::formats::piece_colour;
+use strippack::model::{Cut, Instance, Item, Layout, Length, Placement};
 use strippack::run::Layer;
+use strippack_view::gallery::Gallery;
 use strippack_view::viewport::{Point, Rect};
 
+const GALLERY_ASPECT: f64 = 1.5;
 /// The ends of the shading, as in `.ramp` of the style sheet.
 const PALE: [f64; 3] = [253.0, 246.0, 227.0];
 const DEEP: [f64; 3] = [232.0, 104.0, 42.0];
@@ -31,6 +33,9 @@ pub struct Line {
 pub struct Scene {
     pub job: Arc<Instance>,
     pub pieces: Vec<Piece>,
+    /// False for pieces that are only set out to be looked at.
+    pub has_strip: bool,
+    width: f64,
     /// The height of strip in use. Below it, what no piece covers is waste.
     pub used: f64,
     pub lines: Vec<Line>,
@@ -40,23 +45,59 @@ pub struct Scene {
 
 impl Scene {
     pub fn new(job: &Arc<Instance>, layout: &Layout) -> Self {
+        let rect = |placed: &Placement| {
+            let [x, y, width, height] = [placed.x, placed.y, placed.width, placed.height].map(Length::to_f64);
+            Rect { x, y, width, height }
+        };
+        let pieces = layout.placements.iter().map(|placed| (*placed, rect(placed)));
+        Self { has_strip: true, ..Self::of(job, pieces, (job.rules.width.to_f64(), layout.height.to_f64())) }
+    }
+
+    /// Every copy of these items, in rows.
+    pub fn gallery(job: &Arc<Instance>, items: &[usize]) -> Self {
+        let copies = items.iter().flat_map(|&index| {
+            let item = &job.items[index];
+            let loose = Placement::new(index, (Length::ZERO, Length::ZERO), (item.width, item.height), false);
+            std::iter::repeat_n((loose, (item.width.to_f64(), item.height.to_f64())), item.quantity as usize)
+        });
+        let (loose, sizes): (Vec<Placement>, Vec<Point>) = copies.unzip();
+        let Gallery { rects, size } = Gallery::new(&sizes, GALLERY_ASPECT);
+        // An empty picture still needs a scale to draw a piece at.
+        let blank = if job.rules.width > Length::ZERO { job.rules.width.to_f64() } else { 100.0 };
+        Self::of(
+            job,
+            loose.into_iter().zip(rects),
+            if size.0 > 0.0 { size } else { (blank, blank / GALLERY_ASPECT) },
+        )
+    }
+
+    fn of(
+        job: &Arc<Instance>,
+        pieces: impl Iterator<Item = (Placement, Rect)>,
+        (width, used): Point,
+    ) -> Self {
         let mut copies_before = 0;
         let first_copy = |item: &Item| {
             copies_before += item.quantity as usize;
             copies_before - item.quantity as usize
         };
         let mut next_copy: Vec<usize> = job.items.iter().map(first_copy).collect();
-        let piece = |&placement: &Placement| {
-            let Placement { item, x, y, width, height, .. } = placement;
-            next_copy[item] += 1;
-            let rect = Rect { x: x.to_f64(), y: y.to_f64(), width: width.to_f64(), height: height.to_f64() };
-            Piece { rect, colour: piece_colour(item), identity: next_copy[item] - 1, placement }
+        let piece = |(placement, rect): (Placement, Rect)| {
+            next_copy[placement.item] += 1;
+            Piece {
+                rect,
+                colour: piece_colour(placement.item),
+                identity: next_copy[placement.item] - 1,
+                placement,
+            }
         };
-        let pieces = layout.placements.iter().map(piece).collect();
+        let (job, pieces) = (Arc::clone(job), pieces.map(piece).collect());
         Self {
-            job: Arc::clone(job),
+            job,
             pieces,
-            used: layout.height.to_f64(),
+            has_strip: false,
+            width,
+            used,
             lines: Vec::new(),
             layers: Vec::new(),
             cuts: Vec::new(),
@@ -73,7 +114,7 @@ impl Scene {
     }
 
     pub fn width(&self) -> f64 {
-        self.job.rules.width.to_f64()
+        self.width
     }
 
     /// The greatest height at which anything is drawn.

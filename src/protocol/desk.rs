@@ -1,15 +1,64 @@
 //! Work that is asked for once and answered once.
 
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
+use strippack::formats::{Export, ReadOptions, Survey};
 use strippack::model::{Instance, Refusal};
+use strippack::run::{Config, Outcome, Sample};
 
-#[derive(Serialize, Deserialize)]
-pub enum Question {
-    Read { bytes: ByteBuf, name: String },
+use crate::Marked;
+
+/// A question, which is answered with a `Result<Self::Answer, Refusal>` in postcard's form.
+pub trait Ask: Into<Question> {
+    type Answer: Serialize + DeserializeOwned;
+}
+
+macro_rules! questions {
+    ($($name:ident { $($field:ident: $kind:ty),+ } -> $answer:ty;)+) => {
+        #[derive(Serialize, Deserialize)]
+        pub enum Question { $($name(Box<$name>),)+ }
+
+        $(
+            #[derive(Serialize, Deserialize)]
+            pub struct $name { $(pub $field: $kind,)+ }
+
+            impl From<$name> for Question {
+                fn from(question: $name) -> Self { Self::$name(Box::new(question)) }
+            }
+
+            impl Ask for $name { type Answer = $answer; }
+        )+
+    };
+}
+
+questions! {
+    ReadJob { bytes: Arc<ByteBuf>, name: String, options: ReadOptions } -> Attempted;
+    ReadLink { text: String } -> SharedRun;
+    Generate { generator: String, settings: BTreeMap<String, String>, seed: u64 } -> Instance;
+    WriteFile { kind: Export, job: Arc<Instance>, config: Config, best: Option<Arc<Outcome>>, curves: Vec<Sample> } -> ByteBuf;
+    WriteLink { job: Arc<Instance>, config: Config } -> String;
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Answer {
-    Read(Result<(Instance, Vec<String>), Refusal>),
+pub struct Attempted {
+    pub opened: Result<Opened, Refusal>,
+    pub survey: Survey,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Opened {
+    pub job: Instance,
+    pub config: Option<Config>,
+    pub best: Option<Marked<Outcome>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SharedRun {
+    pub job: Instance,
+    pub config: Config,
+    pub example: Option<String>,
 }

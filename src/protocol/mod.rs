@@ -28,5 +28,5 @@ pub enum Reply {
     Crashed(String),
     /// About the run with this number.
     Solver(u32, Packed<Report>),
-    Desk(u32, Packed<Answer>),
+    Desk(u32, serde_bytes::ByteBuf),
 }

@@ -44,7 +44,7 @@ pub struct Snapshot {
 /// A layout, and what to draw on top of it.
 #[derive(Serialize, Deserialize)]
 pub struct Marked<T> {
-    pub result: T,
+    pub result: Arc<T>,
     pub overlay: Overlay,
     /// Empty unless this is a best layout of a guillotine job.
     pub cuts: Vec<Cut>,
@@ -54,7 +54,7 @@ impl Marked<Outcome> {
     pub fn with_cuts(job: &Instance, result: Outcome, overlay: Overlay) -> Self {
         // A verified layout of such a job always has its cuts.
         let cuts = job.rules.guillotine.then(|| find_cuts(job, &result.layout).ok()).flatten();
-        Self { result, overlay, cuts: cuts.unwrap_or_default() }
+        Self { result: Arc::new(result), overlay, cuts: cuts.unwrap_or_default() }
     }
 }
 

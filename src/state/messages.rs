@@ -1,19 +1,14 @@
 //! What the page has to tell the person.
 
-use std::time::Duration;
-
 use leptos::prelude::*;
 use strippack::model::Refusal;
 use strippack_view::figures::{count, sentence};
 
 const MOST_LINES: usize = 500;
 const MOST_MESSAGES: usize = 3;
-const CONFIRMATION_LIFE: Duration = Duration::from_secs(4);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
-    /// Goes by itself.
-    Confirmation,
     Notice,
     Error,
 }
@@ -23,19 +18,21 @@ pub struct Message {
     pub tone: Tone,
     pub title: String,
     pub lines: Vec<String>,
+    /// Shown in a field, to be copied.
+    pub link: Option<String>,
 }
 
 impl Message {
     pub fn notice(title: impl Into<String>) -> Self {
-        Self { tone: Tone::Notice, title: title.into(), lines: Vec::new() }
+        Self { tone: Tone::Notice, title: title.into(), lines: Vec::new(), link: None }
     }
 
-    pub fn confirmation(title: impl Into<String>) -> Self {
-        Self { tone: Tone::Confirmation, ..Self::notice(title) }
+    pub fn error(title: impl Into<String>) -> Self {
+        Self { tone: Tone::Error, ..Self::notice(title) }
     }
 
     pub fn refusal(title: impl Into<String>, refusal: &Refusal) -> Self {
-        Self { tone: Tone::Error, title: title.into(), lines: fault_lines(refusal) }
+        Self { lines: fault_lines(refusal), ..Self::error(title) }
     }
 
     pub fn with_lines(self, lines: impl IntoIterator<Item = String>) -> Self {
@@ -61,12 +58,9 @@ impl Messages {
     pub fn show(self, message: Message) {
         self.0.update(|shown| {
             shown.retain(|other| other.title != message.title);
-            shown.insert(0, message.clone());
+            shown.insert(0, message);
             shown.truncate(MOST_MESSAGES);
         });
-        if message.tone == Tone::Confirmation {
-            set_timeout(move || self.dismiss(&message), CONFIRMATION_LIFE);
-        }
     }
 
     pub fn dismiss(self, message: &Message) {

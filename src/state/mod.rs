@@ -1,16 +1,24 @@
 //! What the page knows. Views derive from it, and change it through its methods.
 
+pub mod export;
+pub mod import;
+mod job;
 pub mod messages;
-pub mod opening;
+pub mod route;
 pub mod run;
+pub mod saving;
 
 use std::sync::Arc;
 
+use import::Import;
+pub use job::{Opening, Origin};
 use leptos::prelude::*;
 use messages::Messages;
+use route::Page;
 use run::Runner;
-use strippack::examples::{self, Example};
-use strippack::model::{Instance, Rules};
+use saving::Saver;
+use strippack::examples;
+use strippack::model::Instance;
 use strippack::run::Config;
 
 use crate::browser::media_query;
@@ -27,11 +35,19 @@ fn opening_config() -> Config {
 
 #[derive(Clone, Copy)]
 pub struct App {
+    /// `None` while a saved job or a link is being opened at the start.
+    pub page: RwSignal<Option<Page>>,
+    /// Changed only by [`App::open`], [`App::edit`] and their kin, which keep the rest in step.
     pub job: RwSignal<Arc<Instance>>,
-    /// The example that the job is, or came from.
-    pub example: RwSignal<Option<&'static Example>>,
+    pub origin: RwSignal<Origin>,
+    edits: RwSignal<job::Edits>,
     pub config: RwSignal<Config>,
     pub run: Runner,
+    /// The last file or pasted text, and how it was read.
+    pub import: RwSignal<Option<Import>>,
+    /// What is being read or written, in words.
+    pub busy: RwSignal<Option<String>>,
+    pub saver: Saver,
     pub messages: Messages,
     pub dark: Signal<bool>,
     pub reduced_motion: Signal<bool>,
@@ -42,34 +58,26 @@ impl App {
         let example = examples::find(OPENING_EXAMPLE).expect("the opening example exists");
         let (job, config) = (RwSignal::new(Arc::new(example.instance())), RwSignal::new(opening_config()));
         let app = Self {
+            page: RwSignal::default(),
             job,
-            example: RwSignal::new(Some(example)),
+            origin: RwSignal::new(Origin::Example(example.key)),
+            edits: RwSignal::default(),
             config,
             run: Runner::new(job.into(), config.into()),
+            import: RwSignal::default(),
+            busy: RwSignal::default(),
+            saver: Saver::new(),
             messages: Messages::default(),
             dark: media_query("(prefers-color-scheme: dark)"),
             reduced_motion: media_query("(prefers-reduced-motion: reduce)"),
         };
         provide_context(app);
+        saving::save_changes(app);
+        route::follow(app);
         app
     }
 
     pub fn get() -> Self {
         expect_context()
-    }
-
-    pub fn open_example(self, example: &'static Example) {
-        self.example.set(Some(example));
-        self.job.set(Arc::new(example.instance()));
-    }
-
-    pub fn change_rules(self, change: impl FnOnce(&mut Rules)) {
-        let mut job = Instance::clone(&self.job.get_untracked());
-        let width = job.rules.width;
-        change(&mut job.rules);
-        if job.rules.width != width {
-            job.stated_optimum = None;
-        }
-        self.job.set(Arc::new(job));
     }
 }

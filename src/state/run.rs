@@ -19,7 +19,7 @@ const MOST_SILENT_SECONDS: u32 = 15;
 /// A layout, with the job that it belongs to. The job on screen may already be another.
 pub struct Solved<T> {
     pub job: Arc<Instance>,
-    pub result: T,
+    pub result: Arc<T>,
     pub overlay: Overlay,
     pub cuts: Vec<Cut>,
 }
@@ -28,6 +28,27 @@ impl<T> Solved<T> {
     pub fn new(job: &Arc<Instance>, Marked { result, overlay, cuts }: Marked<T>) -> Arc<Self> {
         Arc::new(Self { job: Arc::clone(job), result, overlay, cuts })
     }
+
+    /// For a job that differs only in its names.
+    pub fn relabelled(&self, job: &Arc<Instance>) -> Arc<Self> {
+        Self::new(
+            job,
+            Marked {
+                result: Arc::clone(&self.result),
+                overlay: self.overlay.clone(),
+                cuts: self.cuts.clone(),
+            },
+        )
+    }
+}
+
+/// What the next reset leads to.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum AfterReset {
+    #[default]
+    ShowFirst,
+    ShowKept,
+    Play,
 }
 
 #[derive(Default)]
@@ -38,6 +59,8 @@ struct Line {
     /// Reports about earlier runs may still be on their way.
     run: u32,
     silent_seconds: u32,
+    after_next_reset: AfterReset,
+    after_this_reset: AfterReset,
 }
 
 #[derive(Clone, Copy)]
@@ -48,6 +71,10 @@ pub struct Runner {
     pub algorithm: Signal<&'static Algorithm>,
     /// Verified. Before the run has a layout of its own, it is the algorithm's first.
     pub best: RwSignal<Option<Arc<Solved<Outcome>>>>,
+    /// The lowest that any run has found for the job on screen.
+    pub kept: RwSignal<Option<Arc<Solved<Outcome>>>>,
+    /// The run's settings and limits, with everything that was fitted.
+    pub fitted: RwSignal<Option<Config>>,
     pub current: RwSignal<Option<Arc<Solved<Layout>>>>,
     pub course: RwSignal<Course>,
     /// Steps and temperatures, for an algorithm that cools.
@@ -76,6 +103,8 @@ impl Runner {
                     .unwrap_or_else(|_| catalog::recommended(&job.read_untracked().rules))
             }),
             best: RwSignal::default(),
+            kept: RwSignal::default(),
+            fitted: RwSignal::default(),
             current: RwSignal::default(),
             course: RwSignal::default(),
             cooling: RwSignal::default(),
@@ -129,6 +158,7 @@ impl Runner {
         let (run, is_new) = {
             let mut line = self.line.write_value();
             line.run += 1;
+            line.after_this_reset = std::mem::take(&mut line.after_next_reset);
             let known = line.job.replace(Arc::clone(&job));
             (line.run, line.link.is_none() || !known.is_some_and(|known| Arc::ptr_eq(&known, &job)))
         };
@@ -140,11 +170,33 @@ impl Runner {
         }
         self.send(Command::Load { run, instance: is_new.then_some(job), config });
         self.send(Command::Watch(untrack(|| self.wants_current())));
+        if self.line.read_value().after_this_reset == AfterReset::Play {
+            self.go_on();
+        }
+    }
+
+    pub fn after_reset(self, next: AfterReset) {
+        self.line.write_value().after_next_reset = next;
+    }
+
+    /// Whether the best layout on screen is an earlier run's.
+    pub fn shows_kept(self) -> bool {
+        let is_kept = self
+            .best
+            .read()
+            .as_ref()
+            .zip(self.kept.read().as_ref())
+            .is_some_and(|(best, kept)| Arc::ptr_eq(best, kept));
+        is_kept && self.course.read().status.improvements == 0
     }
 
     /// A run that is over starts again.
     pub fn play(self) {
         self.restart_if_over();
+        self.go_on();
+    }
+
+    fn go_on(self) {
         self.playing.set(self.trouble.read_untracked().is_none());
         self.send(Command::Play(SPEEDS[self.speed.get_untracked()]));
     }
@@ -198,6 +250,18 @@ impl Runner {
         }
     }
 
+    fn take_best(self, best: Arc<Solved<Outcome>>) {
+        let is_record = self
+            .kept
+            .read_untracked()
+            .as_ref()
+            .is_none_or(|kept| best.result.layout.height < kept.result.layout.height);
+        if is_record && Arc::ptr_eq(&best.job, &self.job.read_untracked()) {
+            self.kept.set(Some(Arc::clone(&best)));
+        }
+        self.best.set(Some(best));
+    }
+
     fn take(self, report: Report, job: Arc<Instance>) {
         match report {
             Report::Refused(refusal) => {
@@ -210,14 +274,19 @@ impl Runner {
             Report::Prepared(first, cooling) => {
                 self.preparing.set(false);
                 self.refusal.set(None);
-                self.best.set(Some(Solved::new(&job, *first)));
+                self.fitted.set(Some(first.result.config.clone()));
+                let kept = self
+                    .kept
+                    .get_untracked()
+                    .filter(|_| self.line.read_value().after_this_reset == AfterReset::ShowKept);
+                self.best.set(kept.or_else(|| Some(Solved::new(&job, *first))));
                 self.cooling.set(cooling);
                 self.prepared.update(|count| *count += 1);
             }
             Report::Snapshot(snapshot) => {
                 let Snapshot { course, best, current } = *snapshot;
                 if let Some(result) = best {
-                    self.best.set(Some(Solved::new(&job, result)));
+                    self.take_best(Solved::new(&job, result));
                 }
                 if let Some(result) = current.filter(|current| !current.result.placements.is_empty()) {
                     self.current.set(Some(Solved::new(&job, result)));

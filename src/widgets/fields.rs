@@ -55,7 +55,9 @@ pub fn TextField(
         }
     });
     let take = move || {
-        fault.set(commit.run(text.get_untracked().trim().to_owned()).err());
+        // A field that has just gone may still send a change.
+        let Some(text) = text.try_get_untracked() else { return };
+        fault.set(commit.run(text.trim().to_owned()).err());
         committed.set_value(value.get_untracked());
     };
     let content = view! {

@@ -2,6 +2,7 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
+use strippack::formats::piece_colour;
 
 use crate::browser::size_of;
 
@@ -17,6 +18,9 @@ pub fn LongTable(
     #[prop(into)] count: Signal<usize>,
     /// The cells of the row with this index.
     cells: Callback<usize, AnyView>,
+    /// Scrolls to a row that is added at the end.
+    #[prop(optional)]
+    follows_new_rows: bool,
 ) -> impl IntoView {
     let (frame, scrolled) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
     let size = size_of(frame);
@@ -25,6 +29,15 @@ pub fn LongTable(
         let first = ((scrolled.get() / ROW_PIXELS) as usize).min(count.saturating_sub(in_view));
         first.saturating_sub(SPARE_ROWS)..(first + in_view + SPARE_ROWS).min(count)
     });
+    let follow = move |&count: &usize, before: Option<&usize>, _| {
+        if let Some(frame) = frame
+            .get_untracked()
+            .filter(|_| follows_new_rows && before.is_some_and(|before| before + 1 == count))
+        {
+            request_animation_frame(move || frame.set_scroll_top(frame.scroll_height()));
+        }
+    };
+    Effect::watch(move || count.get(), follow, false);
     let pixels = |rows: usize| format!("{}px", rows as f64 * ROW_PIXELS);
     view! {
         <div
@@ -49,4 +62,11 @@ pub fn LongTable(
             </table>
         </div>
     }
+}
+
+/// An item's colour.
+#[component]
+pub fn Swatch(item: usize) -> impl IntoView {
+    let [red, green, blue] = piece_colour(item);
+    view! { <i class="swatch" style:background=format!("rgb({red},{green},{blue})") /> }
 }

@@ -6,6 +6,8 @@ use leptos::prelude::*;
 use strippack::catalog::{Parameter, Range};
 
 use super::fields::{Entry, SelectField, TextField};
+use super::icon::{self, IconButton};
+use crate::browser::fresh_seed;
 
 pub type Settings = BTreeMap<String, String>;
 
@@ -16,9 +18,16 @@ pub fn ParameterFields(
     /// What `auto` came to, by key.
     #[prop(into, optional)]
     fitted: Signal<Settings>,
-    /// Takes a key and a valid value; `None` goes back to the default.
-    set: Callback<(&'static str, Option<String>)>,
+    /// Takes all settings, once one has changed to a valid value.
+    set: Callback<Settings>,
 ) -> impl IntoView {
+    // An empty value goes back to the default.
+    let change = move |key: &str, value: String| {
+        let mut changed = settings.get_untracked();
+        changed.insert(key.to_owned(), value);
+        changed.retain(|_, value| !value.is_empty());
+        set.run(changed);
+    };
     let value_of = move |key: &str| {
         let default = parameters.iter().find(|each| each.key == key).map_or("", |each| each.default);
         settings.with(|settings| settings.get(key).map_or(default, String::as_str).to_owned())
@@ -28,7 +37,7 @@ pub fn ParameterFields(
         if let Range::Choice(choices) = parameter.range {
             let entries: Vec<Entry> =
                 choices.iter().map(|choice| Entry::new(choice.value, choice.label)).collect();
-            let choose = Callback::new(move |value| set.run((key, Some(value))));
+            let choose = Callback::new(move |value| change(key, value));
             return view! { <SelectField label help entries value=Signal::derive(move || value_of(key)) choose /> }.into_any();
         }
         let value = Signal::derive(move || {
@@ -50,7 +59,7 @@ pub fn ParameterFields(
             if !text.is_empty() && !parameter.allows(&text) {
                 return Err(format!("Use {}.", parameter.accepts()));
             }
-            set.run((key, Some(text).filter(|text| !text.is_empty())));
+            change(key, text);
             Ok(())
         });
         view! { <TextField label help value placeholder commit live=true /> }.into_any()
@@ -61,4 +70,19 @@ pub fn ParameterFields(
         move || relevant.get().then(|| untrack(|| field(parameter)))
     };
     parameters.iter().map(when_relevant).collect_view()
+}
+
+pub fn whole_number(text: &str) -> Result<u64, String> {
+    text.parse().map_err(|_| "Use a whole number.".to_owned())
+}
+
+#[component]
+pub fn SeedField(help: &'static str, #[prop(into)] seed: Signal<u64>, set: Callback<u64>) -> impl IntoView {
+    let commit = Callback::new(move |text: String| whole_number(&text).map(|seed| set.run(seed)));
+    view! {
+        <div class="seed">
+            <TextField label="Seed" help value=Signal::derive(move || seed.get().to_string()) commit live=true />
+            <IconButton path=icon::DICE label="Pick at random" press=move || set.run(fresh_seed()) />
+        </div>
+    }
 }

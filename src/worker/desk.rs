@@ -1,13 +1,66 @@
 //! Answers the page's questions.
 
-use protocol::{Answer, Question};
-use strippack::formats;
+use protocol::{
+    Ask, Attempted, Generate, Marked, Opened, Question, ReadJob, ReadLink, SharedRun, WriteFile, WriteLink,
+};
+use serde_bytes::ByteBuf;
+use strippack::formats::{self, Format, Reading, Subject, link};
+use strippack::generate;
+use strippack::model::{Instance, Length, Refusal};
+use strippack::run::Overlay;
+use wasm_bindgen::UnwrapThrowExt;
 
-pub fn answer(question: Question) -> Answer {
+pub fn answer(question: Question) -> ByteBuf {
     match question {
-        Question::Read { bytes, name } => Answer::Read(formats::read(&bytes, &name).and_then(|reading| {
-            let notices = reading.notices.clone();
-            Ok((reading.into_problem()?.instance().clone(), notices))
-        })),
+        Question::ReadJob(question) => reply(*question, read_job),
+        Question::ReadLink(question) => reply(*question, read_link),
+        Question::Generate(question) => reply(*question, generate),
+        Question::WriteFile(question) => reply(*question, write_file),
+        Question::WriteLink(question) => {
+            reply(*question, |WriteLink { job, config }| link::write(&job, &config))
+        }
     }
+}
+
+fn reply<Q: Ask>(question: Q, work: fn(Q) -> Result<Q::Answer, Refusal>) -> ByteBuf {
+    postcard::to_allocvec(&work(question)).expect_throw("an answer is plain data").into()
+}
+
+fn read_job(ReadJob { bytes, name, options }: ReadJob) -> Result<Attempted, Refusal> {
+    let attempt = formats::read_with(&bytes, &name, &options);
+    let opened = attempt.reading.and_then(|reading| {
+        // A project is opened however unfinished it is.
+        if attempt.survey.format != Some(Format::Json) {
+            check_pieces(reading.clone())?;
+        }
+        let Reading { instance: job, config, outcome, .. } = reading;
+        let best = outcome.map(|outcome| Marked::with_cuts(&job, outcome, Overlay::default()));
+        Ok(Opened { job, config, best })
+    });
+    Ok(Attempted { opened, survey: attempt.survey })
+}
+
+/// Refuses only what the rules that the person has yet to choose cannot mend.
+fn check_pieces(mut reading: Reading) -> Result<(), Refusal> {
+    let rules = &mut reading.instance.rules;
+    rules.rotate = true;
+    if rules.width == Length::ZERO {
+        rules.width = Length::MAX_SIDE;
+    }
+    reading.into_problem().map(drop)
+}
+
+fn read_link(ReadLink { text }: ReadLink) -> Result<SharedRun, Refusal> {
+    let shared = link::read(&text)?;
+    Ok(SharedRun { job: shared.instance, config: shared.config, example: shared.example.map(str::to_owned) })
+}
+
+fn generate(Generate { generator, settings, seed }: Generate) -> Result<Instance, Refusal> {
+    Ok(generate::find(&generator)?.generate(&settings, seed)?.instance)
+}
+
+fn write_file(WriteFile { kind, job, config, best, curves }: WriteFile) -> Result<ByteBuf, Refusal> {
+    let mut subject = Subject::new(&job, best.as_deref());
+    (subject.config, subject.curves) = (Some(&config), &curves);
+    kind.write(&subject).map(ByteBuf::from)
 }

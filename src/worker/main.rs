@@ -23,7 +23,7 @@ fn main() {
     let receive = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
         match serde_wasm_bindgen::from_value(event.data()) {
             Ok(Request::Solver(Packed(command))) => SESSION.with_borrow_mut(|session| session.obey(command)),
-            Ok(Request::Desk(id, Packed(question))) => send(&Reply::Desk(id, Packed(desk::answer(question)))),
+            Ok(Request::Desk(id, Packed(question))) => send(&Reply::Desk(id, desk::answer(question))),
             Err(error) => {
                 send(&Reply::Crashed(format!("a message from the page could not be read: {error}")))
             }

@@ -146,7 +146,7 @@ impl Session {
         };
         let is_due = !moving || run.algorithm().usual_steps.is_none() || started >= self.next_layout_at;
         let current = (self.watching && is_due).then(|| Marked {
-            result: run.current(),
+            result: Arc::new(run.current()),
             overlay: run.overlay(),
             cuts: Vec::new(),
         });

@@ -4,7 +4,9 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use futures_channel::oneshot;
-use protocol::{Answer, Packed, Question, Reply, Request};
+use protocol::{Ask, Packed, Question, Reply, Request};
+use serde_bytes::ByteBuf;
+use strippack::model::{Fault, Refusal};
 
 use super::{Link, Trouble};
 
@@ -12,14 +14,20 @@ use super::{Link, Trouble};
 struct Desk {
     link: Option<Link>,
     asked: u32,
-    waiting: BTreeMap<u32, oneshot::Sender<Result<Answer, Trouble>>>,
+    waiting: BTreeMap<u32, oneshot::Sender<Result<ByteBuf, Trouble>>>,
 }
 
 thread_local! {
     static DESK: RefCell<Desk> = RefCell::default();
 }
 
-pub async fn ask(question: Question) -> Result<Answer, Trouble> {
+pub async fn ask<Q: Ask>(question: Q) -> Result<Q::Answer, Refusal> {
+    let failed = |cause: String| Fault::new(format!("the worker that handles files failed: {cause}"));
+    let answer = send(question.into()).await.map_err(|trouble| failed(trouble.to_string()))?;
+    postcard::from_bytes(&answer).map_err(|error| failed(error.to_string()))?
+}
+
+async fn send(question: Question) -> Result<ByteBuf, Trouble> {
     let (sender, receiver) = oneshot::channel();
     DESK.with_borrow_mut(|desk| {
         let link = desk.link.take().map_or_else(|| Link::start(hear), Ok)?;
@@ -34,9 +42,7 @@ pub async fn ask(question: Question) -> Result<Answer, Trouble> {
 fn hear(reply: Result<Reply, Trouble>) {
     // Whoever asked may have stopped waiting, which is no fault.
     DESK.with_borrow_mut(|desk| match reply {
-        Ok(Reply::Desk(id, Packed(answer))) => {
-            drop(desk.waiting.remove(&id).map(|asker| asker.send(Ok(answer))))
-        }
+        Ok(Reply::Desk(id, answer)) => drop(desk.waiting.remove(&id).map(|asker| asker.send(Ok(answer)))),
         Ok(_) => {}
         Err(trouble) => {
             desk.link = None;

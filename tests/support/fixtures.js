@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 
 import { test as base, expect } from "@playwright/test";
 
@@ -55,6 +56,36 @@ export class App {
     return this.page.getByTestId("file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
+  /** Makes a job of typed or pasted text, on the Instances page. */
+  async paste(text, button = "Make a new job") {
+    await this.goTo("Instances");
+    await this.press("Paste or type");
+    await this.field("List of pieces").fill(text);
+    await this.press(button);
+  }
+
+  /** The label, width, length and quantity of each row of the Instances page. */
+  pieces() {
+    const rows = this.page.getByRole("region", { name: "Table of pieces" }).locator("tr[aria-rowindex]");
+    return rows.evaluateAll((all) => all.map((row) => [...row.querySelectorAll("[type=text]")].map((cell) => cell.value).join("|")));
+  }
+
+  hasPieces(rows) {
+    return expect.poll(() => this.pieces()).toEqual(rows);
+  }
+
+  saved() {
+    return expect(this.page.getByTestId("standing")).toHaveText("Saved in this browser.");
+  }
+
+  /** Takes one entry of the Export menu. */
+  async download(label) {
+    await this.page.getByText("Export", { exact: true }).click();
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(label)]);
+    const path = await file.path();
+    return { name: file.suggestedFilename(), path, bytes: readFileSync(path) };
+  }
+
   offlineReady() {
     return expect(this.page.getByText("Offline ready")).toBeVisible();
   }
@@ -86,6 +117,10 @@ export const test = base.extend({
 export function strippack(words, input) {
   return execFileSync(process.env.STRIPPACK ?? "target/debug/strippack", words, { input, encoding: "utf8", maxBuffer: 1e9 });
 }
+
+/** Cells as a spreadsheet puts them on the clipboard. */
+export const CABINET = "Part\tQty\tWidth (mm)\tLength (mm)\nSide\t2\t580\t720\nShelf\t5\t300\t762.5\nDoor\t3\t396\t715\nRail\t4\t90\t560\n";
+export const CABINET_ROWS = ["Side|580|720|2", "Shelf|300|762.5|5", "Door|396|715|3", "Rail|90|560|4"];
 
 /** A packR file of pieces with scattered decimal sizes. */
 export function scatteredJob(count, width) {

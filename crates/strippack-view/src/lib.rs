@@ -2,6 +2,7 @@
 
 pub mod axis;
 pub mod figures;
+pub mod gallery;
 pub mod pace;
 pub mod raster;
 pub mod viewport;

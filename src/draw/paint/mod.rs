@@ -49,12 +49,14 @@ pub fn paint(canvas: &HtmlCanvasElement, frame: &Frame<'_>) -> Result<(), JsValu
     let painter = Painter { pen: pen_of(canvas)?, theme: Theme::of(canvas), density, frame };
     painter.pen.set_transform(density, 0.0, 0.0, density, 0.0, 0.0)?;
     painter.pen.clear_rect(0.0, 0.0, width, height);
-    painter.strip();
+    if frame.scene.has_strip {
+        painter.strip();
+        painter.width_label()?;
+    }
     painter.pieces(pixels)?;
     painter.layers()?;
     painter.cuts();
     frame.scene.lines.iter().try_for_each(|line| painter.line(line))?;
-    painter.width_label()?;
     painter.highlight();
     Ok(())
 }

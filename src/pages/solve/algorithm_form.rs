@@ -7,36 +7,24 @@ use strippack::catalog::{ALGORITHMS, Algorithm};
 use strippack::run::Config;
 use strippack_view::figures::{capitalised, counted, rounded};
 
-use crate::browser::fresh_seed;
 use crate::state::App;
 use crate::widgets::fields::{Entry, SelectField, TextField};
-use crate::widgets::icon::{self, IconButton};
-use crate::widgets::parameters::ParameterFields;
+use crate::widgets::parameters::{ParameterFields, SeedField, whole_number};
 
 const DEFAULTS: &str = "defaults";
 const CUSTOM: &str = "custom";
 
 #[component]
 pub fn AlgorithmForm() -> impl IntoView {
-    let App { job, config, run, .. } = App::get();
+    let app @ App { job, config, run, .. } = App::get();
     let entries = Signal::derive(move || {
         let offered = ALGORITHMS.iter().filter(|algorithm| algorithm.honours(&job.read().rules));
         offered.map(|each| Entry::new(each.name, each.title).under(each.family.name())).collect()
     });
-    let choose =
-        Callback::new(move |name: String| config.update(|config| *config = with_defaults(config, &name)));
+    let choose = Callback::new(move |name: String| app.choose_algorithm(&name));
     let settings = Signal::derive(move || config.read().settings.clone());
-    let fitted = Memo::new(move |_| {
-        run.best.read().as_ref().map(|best| best.result.config.settings.clone()).unwrap_or_default()
-    });
-    let set = Callback::new(move |(key, value): (&'static str, Option<String>)| {
-        config.update(|config| {
-            drop(match value {
-                Some(value) => config.settings.insert(key.to_owned(), value),
-                None => config.settings.remove(key),
-            })
-        });
-    });
+    let fitted = Memo::new(move |_| run.fitted.get().map(|config| config.settings).unwrap_or_default());
+    let set = Callback::new(move |settings| config.update(|config| config.settings = settings));
     let details = move || {
         let algorithm = run.algorithm.get();
         view! {
@@ -54,16 +42,9 @@ pub fn AlgorithmForm() -> impl IntoView {
     }
 }
 
-/// The seed and the time limit are the person's, and stay. Steps mean something else in each algorithm.
-fn with_defaults(config: &Config, algorithm: &str) -> Config {
-    let mut fresh = Config::new(algorithm);
-    (fresh.seed, fresh.limits.seconds) = (config.seed, config.limits.seconds);
-    fresh
-}
-
 #[component]
 fn PresetField(algorithm: &'static Algorithm) -> impl IntoView {
-    let config = App::get().config;
+    let app @ App { config, .. } = App::get();
     let find = move |name: &str| algorithm.presets.iter().find(|preset| preset.name == name);
     let value = Memo::new(move |_| {
         let config = config.read();
@@ -78,10 +59,10 @@ fn PresetField(algorithm: &'static Algorithm) -> impl IntoView {
         [Entry::new(DEFAULTS, "Our defaults")].into_iter().chain(presets).chain(custom).collect()
     });
     let choose = Callback::new(move |name: String| {
-        config.update(|config| {
-            let fresh = with_defaults(config, algorithm.name);
-            *config = find(&name).into_iter().fold(fresh, Config::with_preset);
-        });
+        app.choose_algorithm(algorithm.name);
+        if let Some(preset) = find(&name) {
+            config.update(|config| *config = config.clone().with_preset(preset));
+        }
     });
     view! { <SelectField label="Preset" help="Our measured defaults, or settings from the literature." entries value choose /> }
 }
@@ -117,12 +98,8 @@ fn LimitFields() -> impl IntoView {
     let text = move |read: fn(&Config) -> Option<String>| {
         Signal::derive(move || read(&config.read()).unwrap_or_default())
     };
-    let whole = |text: &str| text.parse::<u64>().map_err(|_| "Use a whole number.".to_owned());
-    let set_seed = Callback::new(move |text: String| {
-        whole(&text).map(|seed| config.update(|config| config.seed = seed))
-    });
     let set_steps = Callback::new(move |text: String| {
-        let steps = (!text.is_empty()).then(|| whole(&text)).transpose()?;
+        let steps = (!text.is_empty()).then(|| whole_number(&text)).transpose()?;
         config.update(|config| (config.limits.steps, config.limits.evaluations) = (steps, None));
         Ok(())
     });
@@ -144,16 +121,11 @@ fn LimitFields() -> impl IntoView {
     });
     view! {
         <div class="form thirds limits">
-            <div class="seed">
-                <TextField
-                    label="Seed"
-                    help="The same seed, job and settings give the same run, here and on the command line."
-                    value=text(|config| Some(config.seed.to_string()))
-                    commit=set_seed
-                    live=true
-                />
-                <IconButton path=icon::DICE label="Pick at random" press=move || config.update(|config| config.seed = fresh_seed()) />
-            </div>
+            <SeedField
+                help="The same seed, job and settings give the same run, here and on the command line."
+                seed=Signal::derive(move || config.read().seed)
+                set=Callback::new(move |seed| config.update(|config| config.seed = seed))
+            />
             <TextField
                 label=Signal::derive(move || capitalised(run.algorithm.get().step.many))
                 help="The run stops after this many steps, or sooner if it reaches the lower bound."
@@ -170,6 +142,9 @@ fn LimitFields() -> impl IntoView {
                 commit=set_seconds
                 live=true
             />
+            {move || config.read().limits.evaluations.map(|limit| view! {
+                <p class="aside wide">"Replays a run of "{counted(limit, "layout", "layouts")}"."</p>
+            })}
         </div>
     }
 }

@@ -36,12 +36,8 @@ fn readings(run: Runner, axis: Option<&'static str>) -> impl Iterator<Item = Ser
 
 /// The whole run where its length is known, so that the curves grow into the chart.
 fn last_step(run: Runner) -> u64 {
-    let planned = run
-        .best
-        .read()
-        .as_ref()
-        .and_then(|best| best.result.config.limits.steps)
-        .filter(|&steps| steps <= 5000);
+    let planned =
+        run.fitted.read().as_ref().and_then(|config| config.limits.steps).filter(|&steps| steps <= 5000);
     let reached = run.course.read().status.steps;
     if run.has_ended() { reached } else { planned.unwrap_or(10).max(reached) }
 }
@@ -49,7 +45,7 @@ fn last_step(run: Runner) -> u64 {
 fn heights(run: Runner) -> Plot {
     let (last_step, first) = (last_step(run), run.best.get());
     let mut best = series(run, "Best", "first", |sample| sample.best);
-    if best.points.is_empty() {
+    if best.points.is_empty() && !run.shows_kept() {
         best.points.extend(first.as_ref().map(|first| (0.0, first.result.layout.height.to_f64())));
     }
     let bound = first

@@ -1,10 +1,9 @@
 //! The best layout as a table.
 
-use crate::draw::piece_colour;
 use leptos::prelude::*;
 
 use crate::state::App;
-use crate::widgets::long_table::LongTable;
+use crate::widgets::long_table::{LongTable, Swatch};
 
 const COLUMNS: &[&str] = &["No.", "Piece", "x", "y", "Width", "Height", "Turned"];
 
@@ -17,12 +16,11 @@ pub fn Placements() -> impl IntoView {
         let row = move || {
             let best = best.get()?;
             let placed = *best.result.layout.placements.get(index)?;
-            let [red, green, blue] = piece_colour(placed.item);
             let lengths = [placed.x, placed.y, placed.width, placed.height];
             Some(view! {
                 <td>{index + 1}</td>
                 <td class="words">
-                    <i class="swatch" style:background=format!("rgb({red},{green},{blue})") />
+                    <Swatch item=placed.item />
                     {best.job.item_name(placed.item)}
                 </td>
                 {lengths.map(|length| view! { <td>{length.to_string()}</td> })}

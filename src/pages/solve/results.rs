@@ -4,8 +4,9 @@ use leptos::prelude::*;
 use strippack::run::Outcome;
 use strippack_view::figures::{capitalised, count, duration, percent};
 
+use crate::pages::export_menu::ExportMenu;
 use crate::state::App;
-use crate::state::run::Solved;
+use crate::state::run::{AfterReset, Solved};
 
 const NO_FIGURE: &str = "–";
 
@@ -60,6 +61,10 @@ pub fn Commentary() -> impl IntoView {
     let run = App::get().run;
     let narration = Memo::new(move |_| match run.course.read().narration.as_str() {
         "" if run.best.read().is_none() => String::new(),
+        "" if run.shows_kept() => {
+            "This is the best layout found for this job so far. Run starts anew, and keeps the better one."
+                .to_owned()
+        }
         "" if run.is_search() => {
             "This is the first layout tried. Press Run to watch the search improve on it.".to_owned()
         }
@@ -67,6 +72,14 @@ pub fn Commentary() -> impl IntoView {
         sentence => sentence.to_owned(),
     });
     let stop = Memo::new(move |_| run.course.read().status.stop);
+    let record = Memo::new(move |_| {
+        let (kept, shown) = (run.kept.get()?.result.layout.height, run.best.get()?.result.layout.height);
+        (kept < shown && !run.playing.get()).then_some(kept)
+    });
+    let show_record = move |_| {
+        run.after_reset(AfterReset::ShowKept);
+        run.reset();
+    };
     view! {
         <div class="commentary">
             <p data-testid="narration">{narration}</p>
@@ -74,5 +87,9 @@ pub fn Commentary() -> impl IntoView {
                 {move || stop.get().map(|stop| format!("Stopped: {}.", stop.reason()))}
             </p>
         </div>
+        <footer class="actions">
+            {move || record.get().map(|height| view! { <button class="link" on:click=show_record>"Show the earlier best, "{height.to_string()}</button> })}
+            <ExportMenu />
+        </footer>
     }
 }

@@ -17,7 +17,7 @@ fn scene_of(run: Runner, shows_current: bool, shaded: bool) -> Option<Scene> {
     let best = run.best.get()?;
     let current = shows_current.then(|| run.current.get()).flatten();
     let (job, layout, overlay, cuts) = match &current {
-        Some(current) => (&current.job, &current.result, &current.overlay, &current.cuts),
+        Some(current) => (&current.job, &*current.result, &current.overlay, &current.cuts),
         None => (&best.job, &best.result.layout, &best.overlay, &best.cuts),
     };
     let mut scene = Scene::new(job, layout);

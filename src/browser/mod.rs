@@ -1,10 +1,14 @@
 //! Small services of the browser, as signals and plain functions.
 
+pub mod files;
+
+use std::time::Duration;
+
 use leptos::html::ElementType;
 use leptos::prelude::*;
 use strippack_view::viewport::Point;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, MouseEvent, ResizeObserver};
+use web_sys::{Element, Event, MouseEvent, PointerEvent, ResizeObserver};
 
 /// What a JavaScript error says.
 pub fn describe(error: &JsValue) -> String {
@@ -18,9 +22,23 @@ pub fn now() -> f64 {
     STARTED.with(|started| started.elapsed().as_secs_f64())
 }
 
+pub async fn sleep(seconds: f64) {
+    let (alarm, rung) = futures_channel::oneshot::channel();
+    set_timeout(move || drop(alarm), Duration::from_secs_f64(seconds));
+    let _: Result<(), _> = rung.await;
+}
+
+fn random() -> u64 {
+    getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits())
+}
+
 /// Short enough to read out to a class.
 pub fn fresh_seed() -> u64 {
-    getrandom::u32().map_or_else(|_| js_sys::Date::now() as u64, u64::from) % 100_000
+    random() % 100_000
+}
+
+pub fn fresh_id() -> String {
+    format!("{:016x}", random())
 }
 
 /// Keeps a value until the current component goes.
@@ -75,4 +93,18 @@ pub fn pointer_at(event: &MouseEvent) -> Point {
     };
     let bounds = element.get_bounding_client_rect();
     (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top())
+}
+
+/// Keeps a pointer's events coming when it leaves the element.
+pub fn capture(event: &PointerEvent) {
+    // Fails only for a pointer that has already gone.
+    let _ = event_target::<Element>(event).set_pointer_capture(event.pointer_id());
+}
+
+/// Whether the event happened in a text field, which has its own paste and undo.
+pub fn is_typing(event: &Event) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| {
+        target.matches("textarea, input[type=text], input[type=search]").unwrap_or(false)
+    })
 }

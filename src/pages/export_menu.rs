@@ -1,0 +1,58 @@
+//! Everything that can be printed or downloaded.
+
+use leptos::ev;
+use leptos::html::Details;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use strippack::formats::Export;
+use wasm_bindgen::JsCast;
+
+use crate::state::{App, export};
+use crate::widgets::icon::{self, Icon};
+
+#[component]
+pub fn ExportMenu() -> impl IntoView {
+    let (app, menu) = (App::get(), NodeRef::<Details>::new());
+    let close = move || menu.get_untracked().into_iter().for_each(|menu| menu.set_open(false));
+    let presses = window_event_listener(ev::pointerdown, move |event| {
+        let target = event.target().and_then(|target| target.dyn_into().ok());
+        if !menu.get_untracked().is_some_and(|menu| menu.contains(target.as_ref())) {
+            close();
+        }
+    });
+    on_cleanup(move || presses.remove());
+    let lacks = move |kind: Export| match kind {
+        Export::Curves => !app.run.is_search() || app.run.course.read().curves.is_empty(),
+        _ => kind.needs_layout() && app.run.best.read().is_none(),
+    };
+    let entry = move |label: &'static str, kind: Export, prints: bool| {
+        let press = move |_| {
+            close();
+            spawn_local(async move {
+                if prints { export::print(app, kind).await } else { export::download(app, kind).await }
+            });
+        };
+        view! { <button disabled=move || lacks(kind) on:click=press>{label}</button> }
+    };
+    let downloads = move |of_layout: bool| {
+        Export::ALL
+            .iter()
+            .filter(|kind| kind.needs_layout() == of_layout)
+            .map(|&kind| entry(kind.label(), kind, false))
+            .collect_view()
+    };
+    view! {
+        <details class="menu" node_ref=menu on:keydown=move |event| if event.key() == "Escape" { close() }>
+            <summary class="button"><Icon path=icon::DOWNLOAD />"Export"</summary>
+            <div>
+                <h3>"Print the cutting sheet"</h3>
+                {entry("On A4", Export::SheetA4, true)}
+                {entry("On Letter", Export::SheetLetter, true)}
+                <h3>"Download the layout"</h3>
+                {downloads(true)}
+                <h3>"Download the job"</h3>
+                {downloads(false)}
+            </div>
+        </details>
+    }
+}

@@ -1,0 +1,82 @@
+//! The Instances page: where to get a job on the left, and the job itself on the right.
+
+mod collections;
+mod examples;
+mod gallery;
+mod generator;
+mod header;
+mod my_jobs;
+mod piece_table;
+mod published;
+mod reading;
+mod sketchpad;
+mod summary;
+mod typing;
+
+use leptos::prelude::*;
+
+use super::rules_form::RulesFields;
+use crate::state::App;
+use crate::state::messages::fault_lines;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Source {
+    Typing,
+    MyJobs,
+    Examples,
+    Published,
+    Generator,
+}
+
+const SOURCES: [(Source, &str); 5] = [
+    (Source::Typing, "Paste or type"),
+    (Source::MyJobs, "My jobs"),
+    (Source::Examples, "Examples"),
+    (Source::Published, "Published"),
+    (Source::Generator, "Generate"),
+];
+
+#[component]
+pub fn InstancesPage() -> impl IntoView {
+    let (app, source, text) = (App::get(), RwSignal::new(Source::Typing), RwSignal::new(String::new()));
+    let tab = move |(own, label): (Source, &'static str)| {
+        view! { <button aria-pressed=move || (source.get() == own).to_string() on:click=move |_| source.set(own)>{label}</button> }
+    };
+    let content = move || match source.get() {
+        Source::Typing => view! { <typing::Typing text /> }.into_any(),
+        Source::MyJobs => view! { <my_jobs::MyJobs /> }.into_any(),
+        Source::Examples => view! { <examples::Examples /> }.into_any(),
+        Source::Published => view! { <published::Published /> }.into_any(),
+        Source::Generator => view! { <generator::GeneratorForm /> }.into_any(),
+    };
+    let faults = move || {
+        let lines =
+            fault_lines(app.run.refusal.read().as_ref()?).into_iter().map(|line| view! { <li>{line}</li> });
+        Some(
+            view! { <div class="message error inline" role="alert"><strong>"Before this can be packed"</strong><ul>{lines.collect_view()}</ul></div> },
+        )
+    };
+    view! {
+        <div class="instances">
+            <section class="panel sources" aria-label="Get a job">
+                <div class="segmented tabs" role="group" aria-label="Source">{SOURCES.map(tab)}</div>
+                <div class="source">{content}</div>
+            </section>
+            <div class="job">
+                <reading::ReadingPanel />
+                <section class="panel" aria-label="The job">
+                    <header::JobHeader />
+                    <div class="form rules"><RulesFields /></div>
+                    {faults}
+                </section>
+                <div class="job-parts">
+                    <piece_table::PieceTable />
+                    <section class="panel overview" aria-label="Overview">
+                        <gallery::PieceGallery />
+                        <summary::JobSummary />
+                    </section>
+                </div>
+            </div>
+        </div>
+    }
+}

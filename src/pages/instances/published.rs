@@ -1,0 +1,121 @@
+//! The published collections, if the site was built with them.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use serde::Deserialize;
+use strippack::model::{Fault, Refusal};
+use strippack_view::figures::{counted, sentence};
+
+use super::collections::{COLLECTIONS, Collection};
+use crate::browser::files::fetch;
+use crate::state::import::{Import, Purpose};
+use crate::state::messages::Message;
+use crate::state::{App, Origin};
+
+/// An entry of `library/index.json`.
+#[derive(Clone, Deserialize)]
+struct Folder {
+    folder: String,
+    files: Vec<Listed>,
+}
+
+#[derive(Clone, Deserialize)]
+struct Listed {
+    name: String,
+    pieces: u32,
+}
+
+impl Folder {
+    fn known(&self) -> Option<&'static Collection> {
+        COLLECTIONS.iter().find(|collection| collection.folder == self.folder)
+    }
+
+    fn title(&self) -> &str {
+        self.known().map_or(&self.folder, |known| known.authors)
+    }
+
+    /// With only the files for which every word is in the name, the authors or the citation.
+    fn matching(&self, query: &str) -> Self {
+        let about = format!("{} {}", self.title(), self.known().map_or("", |known| known.citation));
+        let matches = |file: &&Listed| {
+            let text = format!("{about} {}", file.name).to_lowercase();
+            query.split_whitespace().all(|word| text.contains(word))
+        };
+        Self { folder: self.folder.clone(), files: self.files.iter().filter(matches).cloned().collect() }
+    }
+}
+
+async fn load_index() -> Result<Vec<Folder>, Refusal> {
+    let text = String::from_utf8_lossy(&fetch(&["library", "index.json"]).await?).into_owned();
+    let index = js_sys::JSON::parse(&text).ok().and_then(|index| serde_wasm_bindgen::from_value(index).ok());
+    index.ok_or_else(|| Fault::new("the list of collections is damaged").into())
+}
+
+#[component]
+pub fn Published() -> impl IntoView {
+    let (index, query) = (RwSignal::new(None), RwSignal::new(String::new()));
+    spawn_local(async move {
+        index.try_set(Some(load_index().await));
+    });
+    move || {
+        match index.get()? {
+        Err(refusal) => Some(view! { <p class="fault" role="alert">{sentence(&refusal.to_string())}</p> }.into_any()),
+        Ok(folders) if folders.is_empty() => Some(
+            view! {
+                <p>"This copy of the site has no published instances. The examples and generators work without them."</p>
+                <p class="aside">"Whoever builds the site can add them: run "<code>"cargo xtask library"</code>", then build it again."</p>
+            }
+            .into_any(),
+        ),
+        Ok(folders) => {
+            let found = move || {
+                let query = query.read().to_lowercase();
+                let found: Vec<Folder> = folders.iter().map(|each| each.matching(&query)).filter(|each| !each.files.is_empty()).collect();
+                let (open, none) = (found.len() <= 2, found.is_empty().then(|| view! { <p class="aside">"Nothing matches."</p> }));
+                (none, found.into_iter().map(|folder| view! { <FolderList folder open /> }).collect_view())
+            };
+            let search = view! {
+                <input
+                    type="search"
+                    aria-label="Search the collections"
+                    placeholder="Search by author or name"
+                    on:input:target=move |event| query.set(event.target().value())
+                />
+                <div class="collections">{found}</div>
+                <p class="aside">"The files are packR's copies (Wallace and Wu, 2020; Apache-2.0)."</p>
+            };
+            Some(search.into_any())
+        }
+    }
+    }
+}
+
+#[component]
+fn FolderList(folder: Folder, open: bool) -> impl IntoView {
+    let (app, is_open, title, count) =
+        (App::get(), RwSignal::new(open), folder.title().to_owned(), folder.files.len());
+    let (citation, caveat) = folder.known().map_or(("", ""), |known| (known.citation, known.caveat));
+    let about = format!("Published by {title}. {caveat}");
+    let entry = move |file: &Listed| {
+        let (path, about) = ((folder.folder.clone(), file.name.clone()), about.clone());
+        let open = move |_| spawn_local(open_published(app, path.clone(), about.clone()));
+        let name = file.name.split(".csv").next().unwrap_or_default().trim_end_matches(".txt").to_owned();
+        view! { <li><button on:click=open>{name}<small>{counted(file.pieces.into(), "piece", "pieces")}</small></button></li> }
+    };
+    let files = folder.files;
+    view! {
+        <details open=open on:toggle:target=move |event| is_open.set(event.target().open())>
+            <summary>{title}<small>{count}</small></summary>
+            <p class="aside">{citation}</p>
+            <p class="caveat">{caveat}</p>
+            <ul class="choices">{move || is_open.get().then(|| files.iter().map(&entry).collect_view())}</ul>
+        </details>
+    }
+}
+
+async fn open_published(app: App, (folder, name): (String, String), about: String) {
+    match fetch(&["library", &folder, &name]).await {
+        Ok(bytes) => Import::new(name, bytes, Purpose::NewJob(Origin::Borrowed(about))).start(app),
+        Err(refusal) => app.messages.show(Message::refusal(format!("{name} was not opened"), &refusal)),
+    }
+}

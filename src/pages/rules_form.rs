@@ -1,0 +1,100 @@
+//! The rules of the job, for whichever page shows them.
+
+use leptos::prelude::*;
+use strippack::formats::{parse_length, parse_unit};
+use strippack::model::{Instance, Length, Rounding, Rules, Unit};
+
+use crate::state::App;
+use crate::state::messages::Message;
+use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
+
+fn tell_of_rounding(app: App) {
+    let line = "Lengths keep nine decimals. No piece has shrunk, and the strip has not grown";
+    app.messages.show(Message::notice("The conversion is not exact").with_lines([line.to_owned()]));
+}
+
+/// Reads a length as people type it, in any unit, and edits the job with it.
+pub fn type_length(
+    app: App,
+    text: &str,
+    rounding: Rounding,
+    may_be_zero: bool,
+    put: impl FnOnce(&mut Instance, Length),
+) -> Result<(), String> {
+    let text = if text.is_empty() { "0" } else { text };
+    let typed = parse_length(text, app.job.read_untracked().unit, rounding)
+        .map_err(|cause| format!("“{text}” {cause}."))?;
+    if typed.length < Length::ZERO || (typed.length == Length::ZERO && !may_be_zero) {
+        return Err(if may_be_zero { "Use 0 or more." } else { "Use more than 0." }.to_owned());
+    }
+    if typed.length > Length::MAX_SIDE {
+        return Err(format!("Use {} or less.", Length::MAX_SIDE));
+    }
+    if !typed.exact {
+        tell_of_rounding(app);
+    }
+    app.edit(|job| {
+        job.unit = typed.unit;
+        put(job, typed.length);
+    });
+    Ok(())
+}
+
+#[component]
+pub fn RulesFields() -> impl IntoView {
+    let app = App::get();
+    let units: Vec<Entry> = [Entry::new("", "none")]
+        .into_iter()
+        .chain(Unit::ALL.iter().map(|unit| Entry::new(unit.symbol(), unit.symbol())))
+        .collect();
+    let convert = Callback::new(move |symbol: String| {
+        app.edit(|job| match parse_unit(&symbol) {
+            Some(unit) if !job.convert_to(unit) => tell_of_rounding(app),
+            Some(_) => {}
+            None => job.unit = None,
+        });
+    });
+    view! {
+        <LengthRule label="Strip width" help="Across the strip. Its height is what is made short." rule=|rules| &mut rules.width is_width=true />
+        <LengthRule label="Kerf" help="The least distance between two pieces: what the blade takes." rule=|rules| &mut rules.kerf />
+        <LengthRule label="Margin" help="Kept free at both sides, the start and the end." rule=|rules| &mut rules.margin />
+        <SelectField
+            label="Unit"
+            help="Choosing the first unit only names it. Changing it converts every length."
+            entries=units
+            value=Signal::derive(move || app.job.read().unit.map_or("", Unit::symbol).to_owned())
+            choose=convert
+        />
+        <div class="checks">
+            <SwitchRule label="Quarter turns" help="Pieces may be turned by 90°, unless their grain forbids it." rule=|rules| &mut rules.rotate />
+            <SwitchRule label="Guillotine cuts" help="Every cut runs from edge to edge, as on a panel saw or a glass table." rule=|rules| &mut rules.guillotine />
+        </div>
+    }
+}
+
+#[component]
+fn LengthRule(
+    label: &'static str,
+    help: &'static str,
+    rule: fn(&mut Rules) -> &mut Length,
+    #[prop(optional)] is_width: bool,
+) -> impl IntoView {
+    let app = App::get();
+    let value = Signal::derive(move || match *rule(&mut app.job.read().rules.clone()) {
+        Length::ZERO if is_width => String::new(),
+        length => length.to_string(),
+    });
+    let rounding = if is_width { Rounding::Down } else { Rounding::Up };
+    let commit = Callback::new(move |text: String| {
+        type_length(app, &text, rounding, !is_width, |job, length| *rule(&mut job.rules) = length)
+    });
+    // Fractions and units need more than a number pad.
+    view! { <TextField label help value commit placeholder=if is_width { "needed" } else { "0" } words=true /> }
+}
+
+#[component]
+fn SwitchRule(label: &'static str, help: &'static str, rule: fn(&mut Rules) -> &mut bool) -> impl IntoView {
+    let app = App::get();
+    let checked = Signal::derive(move || *rule(&mut app.job.read().rules.clone()));
+    view! { <CheckField label help checked toggle=Callback::new(move |on| app.edit(|job| *rule(&mut job.rules) = on)) /> }
+}
