@@ -21,6 +21,7 @@ mod solver;
 pub mod bench;
 pub mod catalog;
 pub mod examples;
+pub mod explain;
 pub mod formats;
 pub mod generate;
 mod layers;

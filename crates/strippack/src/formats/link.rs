@@ -25,6 +25,8 @@ pub struct Shared {
     pub instance: Instance,
     /// The algorithm, its settings, the seed and the limits.
     pub config: Config,
+    /// What races against it. Empty for a single run.
+    pub rivals: Vec<Config>,
     /// The key of the example that the job is, but for its rules.
     pub example: Option<&'static str>,
 }
@@ -37,6 +39,11 @@ enum Source {
 
 /// The text for a job and its settings. One of the examples goes by its key, whatever its size and rules.
 pub fn write(instance: &Instance, config: &Config) -> Result<String, Refusal> {
+    write_race(instance, config, &[])
+}
+
+/// [`write`] with further settings that race against the first.
+pub fn write_race(instance: &Instance, config: &Config, rivals: &[Config]) -> Result<String, Refusal> {
     let example = EXAMPLES.iter().find(|example| {
         example.title == instance.name
             && Instance { rules: instance.rules.clone(), ..example.instance() } == *instance
@@ -45,8 +52,9 @@ pub fn write(instance: &Instance, config: &Config) -> Result<String, Refusal> {
         Some(example) => Source::Example(example.key.to_owned(), (&instance.rules).into()),
         None => Source::Job(instance.into()),
     };
-    let bytes =
-        postcard::to_allocvec(&(source, ConfigRecord::from(config))).expect("every field is plain data");
+    let plain = "every field is plain data";
+    let append = |bytes, config| postcard::to_extend(&ConfigRecord::from(config), bytes).expect(plain);
+    let bytes = [config].into_iter().chain(rivals).fold(postcard::to_allocvec(&source).expect(plain), append);
     let text =
         (bytes.len() <= MAX_UNPACKED_BYTES).then(|| pack(&bytes)).filter(|text| text.len() <= MAX_LETTERS);
     let cause =
@@ -70,7 +78,7 @@ pub fn read(text: &str) -> Result<Shared, Refusal> {
         ))
         .into());
     }
-    let (source, config) = unpack(letters).ok_or_else(damaged)?;
+    let (source, config, rivals) = unpack(letters).ok_or_else(damaged)?;
     let (instance, example) = match source {
         Source::Job(job) => (job.import()?, None),
         Source::Example(key, rules) => {
@@ -84,13 +92,20 @@ pub fn read(text: &str) -> Result<Shared, Refusal> {
             (Instance { rules: rules.into(), ..example.instance() }, Some(example.key))
         }
     };
-    Ok(Shared { instance, config: config.into(), example })
+    Ok(Shared { instance, config: config.into(), rivals, example })
 }
 
-fn unpack(letters: &str) -> Option<(Source, ConfigRecord)> {
+fn unpack(letters: &str) -> Option<(Source, ConfigRecord, Vec<Config>)> {
     let packed =
         BASE64_URL_SAFE_NO_PAD.decode(Some(letters).filter(|letters| letters.len() <= MAX_LETTERS)?).ok()?;
-    postcard::from_bytes(&decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_BYTES).ok()?).ok()
+    let bytes = decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_BYTES).ok()?;
+    let (((source, config), mut rest), mut rivals) = (postcard::take_from_bytes(&bytes).ok()?, Vec::new());
+    while !rest.is_empty() {
+        let (rival, after) = postcard::take_from_bytes::<ConfigRecord>(rest).ok()?;
+        rivals.push(rival.into());
+        rest = after;
+    }
+    Some((source, config, rivals))
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::{check_size, parse_unit, text};
 use crate::model::{Fault, Instance, Item, Length, MAX_PIECES, Refusal, Rules, Unit};
-use crate::run::Config;
+use crate::run::{Change, Config};
 
 /// A length as decimal text, which no reader rounds and whose size the parser bounds.
 #[derive(Clone, Copy)]
@@ -130,6 +130,9 @@ pub(super) struct ConfigRecord {
     steps: Option<u64>,
     seconds: Option<f64>,
     evaluations: Option<u64>,
+    /// Step, key and value.
+    #[serde(default)]
+    changes: Vec<(u64, String, f64)>,
 }
 
 impl From<&Config> for ConfigRecord {
@@ -141,6 +144,7 @@ impl From<&Config> for ConfigRecord {
             steps: config.limits.steps,
             seconds: config.limits.seconds,
             evaluations: config.limits.evaluations,
+            changes: config.changes.iter().map(|each| (each.step, each.key.clone(), each.value)).collect(),
         }
     }
 }
@@ -149,6 +153,8 @@ impl From<ConfigRecord> for Config {
     fn from(record: ConfigRecord) -> Self {
         let mut config = Self::new(record.algorithm);
         (config.settings, config.seed) = (record.settings, record.seed);
+        config.changes =
+            record.changes.into_iter().map(|(step, key, value)| Change { step, key, value }).collect();
         let limits = &mut config.limits;
         (limits.steps, limits.seconds, limits.evaluations) =
             (record.steps, record.seconds, record.evaluations);

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use super::decreasing_height::BFDH;
 use super::largest_fit::LargestFit;
 use super::levels::{Levels, tallest_first};
+use crate::explain::{Event, Journal, Opening};
 use crate::model::{Problem, Spot};
 use crate::solver::{Algorithm, Context, Marks, Progress, Solver, Stop};
 
@@ -65,16 +66,21 @@ impl BfdhStar {
     pub fn place(&mut self, context: &mut Context) -> bool {
         context.spend(WORK_PER_PLACEMENT);
         match self.stacking.take() {
-            Some(stacking) => self.stack(stacking),
-            None => self.stand_next(),
+            Some(stacking) => self.stack(stacking, context.journal.as_mut()),
+            None => self.stand_next(context.journal.as_mut()),
         }
     }
 
-    fn stand_next(&mut self) -> bool {
+    fn stand_next(&mut self, mut journal: Option<&mut Journal>) -> bool {
         let Some((piece, flat)) = self.queue.find(|&(piece, _)| self.waiting.is_waiting(piece)) else {
             return false;
         };
         let problem = &self.levels.problem;
+        if let Some(journal) = &mut journal {
+            let ways = &[flat, !flat][..1 + usize::from(problem.pieces[piece as usize].may_turn)];
+            let is_open = |level: usize| self.open.contains(&(self.levels.all[level].free, level));
+            self.levels.tell_of_choice(piece, ways, is_open, journal);
+        }
         let tightest = |turned: bool| {
             let (width, height) = problem.size(piece, turned);
             let mut wide_enough = self.open.range((width, 0)..).take(UPRIGHT_TRIALS);
@@ -90,12 +96,22 @@ impl BfdhStar {
         self.open.remove(&(self.levels.all[level].free, level));
         self.levels.stand(level, piece, turned);
         self.waiting.remove(piece);
+        if let Some(journal) = &mut journal {
+            self.levels.tell_of_placement(level, "place", self.narrate(&journal.problem), journal);
+        }
 
         let (free, depth) = (self.levels.all[level].free, self.levels.all[level].band.depth);
         if self.waiting.any_fits(free, depth) {
             self.open.insert((free, level));
         } else {
             self.stacking = Some(self.close(level));
+            if let Some(journal) = journal {
+                let reason = format!(
+                    "No waiting piece fits on the floor of level {}, so it is closed, with its pieces lined up by height.",
+                    level + 1
+                );
+                journal.tell("close", reason, Event::Rearranged(journal.problem.layout(&self.levels.spots)));
+            }
         }
         true
     }
@@ -115,7 +131,7 @@ impl BfdhStar {
         Stacking { level, carriers, filled_to: 0, ceiling: all[level].band.bottom + all[level].band.depth }
     }
 
-    fn stack(&mut self, mut stacking: Stacking) -> bool {
+    fn stack(&mut self, mut stacking: Stacking, journal: Option<&mut Journal>) -> bool {
         let Some(&carrier) = stacking.carriers.last() else { return false };
         let problem = &self.levels.problem;
         let (width, height) = problem.size(carrier.piece, carrier.turned);
@@ -125,6 +141,21 @@ impl BfdhStar {
             stacking.filled_to += problem.size(piece, turned).0;
             self.levels.put(stacking.level, Spot { piece, x, y, turned });
             self.waiting.remove(piece);
+            if let Some(journal) = journal {
+                let area = journal.area((x, y), (journal.problem.width - x, stacking.ceiling - y));
+                let reason = format!("Above the shorter pieces, {} × {} is free.", area.width, area.height);
+                journal.tell(
+                    "room",
+                    reason,
+                    Event::Openings(vec![Opening { area, fits: true, verdict: "free".to_owned() }]),
+                );
+                self.levels.tell_of_placement(
+                    stacking.level,
+                    "stack",
+                    self.narrate(&journal.problem),
+                    journal,
+                );
+            }
         } else {
             if x > carrier.x + width {
                 stacking.ceiling = y;

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::levels::{Levels, tallest_first};
+use crate::explain::Insight;
 use crate::model::{Problem, Refusal, Spot};
 use crate::solver::{Algorithm, Context, Family, Marks, Progress, Setup, Solver, Stop, steps};
 
@@ -17,6 +18,7 @@ pub(crate) const NFDH: Algorithm = Algorithm {
     parameters: &[],
     presets: &[],
     curves: &[],
+    insight: Some(Insight::Placements),
     guillotine: true,
     build: |setup| build(setup, NextFit(None)),
 };
@@ -42,6 +44,8 @@ pub(crate) const BFDH: Algorithm = Algorithm {
 trait Fit: Send + 'static {
     const CHOSEN: &str;
     const REFUSED: &str = "fitted no level";
+    /// Whether levels below the top one stay open.
+    const LOOKS_BACK: bool = true;
 
     /// Chooses a level for a piece this wide. A call of `record` follows.
     fn take(&mut self, width: i64) -> Option<usize>;
@@ -55,6 +59,7 @@ struct NextFit(Option<(usize, i64)>);
 impl Fit for NextFit {
     const CHOSEN: &str = "the only one still open";
     const REFUSED: &str = "did not fit the top level";
+    const LOOKS_BACK: bool = false;
 
     fn take(&mut self, width: i64) -> Option<usize> {
         self.0.filter(|&(_, free)| width <= free).map(|(level, _)| level)
@@ -124,9 +129,16 @@ impl<F: Fit> Solver for DecreasingHeight<F> {
     fn advance(&mut self, context: &mut Context) -> Progress {
         let (piece, turned) = self.queue[self.levels.spots.len()];
         let (width, height) = self.levels.problem.size(piece, turned);
+        if let Some(journal) = &mut context.journal {
+            let is_open = |level| F::LOOKS_BACK || level + 1 == self.levels.all.len();
+            self.levels.tell_of_choice(piece, &[turned], is_open, journal);
+        }
         let level = self.fit.take(width).unwrap_or_else(|| self.levels.open(height));
         self.levels.stand(level, piece, turned);
         self.fit.record(level, self.levels.all[level].free);
+        if let Some(journal) = &mut context.journal {
+            self.levels.tell_of_placement(level, "place", self.narrate(&journal.problem), journal);
+        }
         if !self.levels.is_complete() {
             return Progress::Stepped;
         }

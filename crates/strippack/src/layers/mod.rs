@@ -3,6 +3,7 @@
 //! A *level* is a layer whose pieces stand in a row on its floor.
 
 pub(crate) mod bfdh_star;
+mod commentary;
 pub(crate) mod decreasing_height;
 mod largest_fit;
 mod levels;

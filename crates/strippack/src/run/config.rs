@@ -22,12 +22,45 @@ pub struct Config {
     /// When to stop.
     #[serde(default)]
     pub limits: Limits,
+    /// Parameters that change during the run.
+    #[serde(default)]
+    pub changes: Vec<Change>,
+}
+
+/// A new value for a [live](crate::catalog::Parameter::is_live) parameter.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Change {
+    /// It takes effect once this many steps are complete.
+    pub step: u64,
+    /// The parameter's key.
+    pub key: String,
+    /// Its new value.
+    pub value: f64,
+}
+
+impl Change {
+    pub(super) fn check(&self, algorithm: &Algorithm) -> Result<(), Refusal> {
+        let Self { key, value, .. } = self;
+        let cause = match algorithm.parameter(key).filter(|parameter| parameter.is_live()) {
+            Some(parameter) if parameter.allows(&value.to_string()) => return Ok(()),
+            Some(parameter) => format!("{key} cannot change to {value}; it must be {}", parameter.accepts()),
+            None => format!("{} has no parameter \"{key}\" that can change during a run", algorithm.name),
+        };
+        Err(Fault::new(cause).into())
+    }
 }
 
 impl Config {
     /// An algorithm with its defaults and seed 1.
     pub fn new(algorithm: impl Into<String>) -> Self {
-        Self { algorithm: algorithm.into(), settings: BTreeMap::new(), seed: 1, limits: Limits::default() }
+        Self {
+            algorithm: algorithm.into(),
+            settings: BTreeMap::new(),
+            seed: 1,
+            limits: Limits::default(),
+            changes: Vec::new(),
+        }
     }
 
     /// The same with one parameter set.
@@ -58,6 +91,7 @@ impl Config {
                 Fault::new(format!("{} cannot promise guillotine cuts; {others}", algorithm.name)).into()
             );
         }
+        self.changes.iter().try_for_each(|change| change.check(algorithm))?;
         let mut limits = self.limits;
         if let Some(seconds) = limits.seconds.filter(|seconds| !(seconds.is_finite() && *seconds >= 0.0)) {
             return Err(Fault::new(format!("the time limit must be 0 seconds or more, not {seconds}")).into());

@@ -1,19 +1,23 @@
 //! The driver: it loops over a solver's steps, applies the stopping rules and verifies the best layout.
 
 mod config;
-mod history;
 mod outcome;
 mod overlay;
+mod sample;
 #[cfg(test)]
 mod tests;
+mod thinned;
+mod watching;
 
 use std::sync::Arc;
 
-pub use config::Config;
-use history::History;
-pub use history::Sample;
+pub use config::{Change, Config};
 pub use outcome::{NoLayout, Outcome, Status};
 pub use overlay::{Layer, Overlay, Shading};
+pub use sample::Sample;
+use thinned::Thinned;
+use watching::Album;
+pub use watching::Moment;
 
 use crate::catalog::Algorithm;
 use crate::model::{Layout, Length, Problem, Refusal, verify};
@@ -22,6 +26,7 @@ pub use crate::solver::{Limits, Stop};
 
 /// About a tenth of a millisecond. Reading the clock more often would show in Wasm.
 const WORK_PER_CLOCK_READING: usize = 2_000;
+const MOST_SAMPLES: usize = 512;
 
 /// Returns seconds since any fixed moment.
 pub type Clock<'a> = &'a dyn Fn() -> f64;
@@ -34,7 +39,9 @@ pub struct Run {
     solver: Box<dyn Solver>,
     context: Context,
     status: Status,
-    history: History,
+    history: Thinned<Sample>,
+    album: Option<Album>,
+    between_steps: bool,
     /// Whether the solver has reported its starting state or a step.
     has_readings: bool,
     /// Whether the best layout was found in the step that is under way.
@@ -55,7 +62,9 @@ impl Run {
             solver,
             context: Context::new(config.seed),
             status: Status::default(),
-            history: History::new(),
+            history: Thinned::new(MOST_SAMPLES),
+            album: None,
+            between_steps: false,
             has_readings: false,
             improved_in_step: false,
         })
@@ -103,6 +112,9 @@ impl Run {
     }
 
     fn advance_solver(&mut self) {
+        if std::mem::take(&mut self.between_steps) {
+            self.apply_changes();
+        }
         let progress = self.solver.advance(&mut self.context);
         self.context.spend(1);
         self.status.evaluations = self.context.evaluations;
@@ -127,12 +139,16 @@ impl Run {
 
     fn close_step(&mut self, counts: bool) {
         self.status.steps += u64::from(counts);
-        self.has_readings = true;
+        (self.has_readings, self.between_steps) = (true, true);
+        if let Some(journal) = &mut self.context.journal {
+            journal.close_step();
+        }
+        self.record_moment();
         if std::mem::take(&mut self.improved_in_step) {
             self.status.best_step = self.status.steps;
         }
         if self.history.wants(self.status.steps) {
-            self.history.push(self.sample());
+            self.history.push(self.status.steps, self.sample());
         }
     }
 

@@ -58,6 +58,7 @@ pub(crate) const ACO: Algorithm = Algorithm {
         Curve::height("Mean of the ants"),
         Curve::apart("Pheromone on the strongest trails", "Pheromone, %"),
     ],
+    insight: None,
     guillotine: false,
     build: |setup| {
         order_search::fit_in_memory(setup, &ZONES, MOST_TRAILS)?;

@@ -32,7 +32,8 @@ pub(super) const TEMPERATURE: Parameter = Parameter::new(
     "Start temperature",
     Range::Number(COLDEST, HOTTEST),
     "A swap that costs this much height is accepted 37% of the time. Auto scales it to the pieces.",
-);
+)
+.live();
 pub(super) const RATE: Parameter = Parameter::new(
     "rate",
     "Cooling rate α",
@@ -112,9 +113,9 @@ impl Cooling {
         self.schedule.temperature(self.start, self.rate, level % self.levels)
     }
 
-    /// Whether the cooling that follows this level ends the run.
-    pub fn freezes_after(&self, level: u64) -> bool {
-        let next = self.schedule.temperature(self.start, self.rate, level % self.levels + 1);
+    /// Whether the cooling that follows this level ends the run, with the schedule scaled by `stoking`.
+    pub fn freezes_after(&self, level: u64, stoking: f64) -> bool {
+        let next = stoking * self.schedule.temperature(self.start, self.rate, level % self.levels + 1);
         // A fitted rate hits `lowest` only up to rounding.
         self.lowest > 0.0 && next <= self.lowest * (1.0 + 1e-9)
     }
@@ -124,9 +125,9 @@ impl Cooling {
         let (mut too_few, mut enough) = (0_u64, self.levels);
         while too_few + 1 < enough {
             let middle = too_few.midpoint(enough);
-            *if self.freezes_after(middle - 1) { &mut enough } else { &mut too_few } = middle;
+            *if self.freezes_after(middle - 1, 1.0) { &mut enough } else { &mut too_few } = middle;
         }
-        self.freezes_after(enough - 1).then_some(enough)
+        self.freezes_after(enough - 1, 1.0).then_some(enough)
     }
 }
 

@@ -14,3 +14,4 @@ pub(crate) mod swo;
 pub(crate) mod tabu;
 #[cfg(test)]
 mod tests;
+mod witness;

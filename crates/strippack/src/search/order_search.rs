@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::cost::{Judge, Objective, Score};
+use super::witness::Witness;
 use crate::model::{Fault, Problem, Refusal, Spot};
 use crate::skyline::{Decoder, Rule, Shapes};
 use crate::solver::{Choose, Context, Parameter, Progress, Random, Setup, Solver};
@@ -55,6 +56,20 @@ pub(super) trait OrderSearch: Send + 'static {
     fn narrate(&self, problem: &Problem) -> String;
 
     fn readings(&self, problem: &Problem) -> Vec<f64>;
+
+    /// Called just before [`Self::learn`], while someone wants the decisions explained.
+    fn tell_of_trial(&self, _score: Score, _witness: &mut Witness<'_>) {}
+
+    /// The same just after it.
+    fn tell_of_verdict(&self, _progress: Progress, _witness: &mut Witness<'_>) {}
+
+    /// As [`Solver::check_explainable`].
+    fn check_explainable(&self) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    /// As [`Solver::change`].
+    fn change(&mut self, _key: &str, _value: f64) {}
 }
 
 struct Decoding<S> {
@@ -142,7 +157,16 @@ impl<S: OrderSearch> Solver for Decoding<S> {
             return Progress::Working;
         }
         context.offer(self.decoder.spots(), self.decoder.height());
-        self.search.learn(self.judge.score(&self.decoder), &mut context.random)
+        let score = self.judge.score(&self.decoder);
+        let Some(journal) = &mut context.journal else {
+            return self.search.learn(score, &mut context.random);
+        };
+        let decoder = self.onlooker.get_or_insert_with(|| Decoder::new(Arc::clone(&self.shapes), self.rule));
+        let mut witness = Witness { journal, decoder };
+        self.search.tell_of_trial(score, &mut witness);
+        let progress = self.search.learn(score, &mut context.random);
+        self.search.tell_of_verdict(progress, &mut witness);
+        progress
     }
 
     fn current(&mut self) -> Vec<Spot> {
@@ -159,5 +183,13 @@ impl<S: OrderSearch> Solver for Decoding<S> {
 
     fn readings(&self, problem: &Problem) -> Vec<f64> {
         self.search.readings(problem)
+    }
+
+    fn check_explainable(&self) -> Result<(), Refusal> {
+        self.search.check_explainable()
+    }
+
+    fn change(&mut self, key: &str, value: f64) {
+        self.search.change(key, value);
     }
 }

@@ -16,6 +16,7 @@ pub(crate) const RANDOM: Algorithm = Algorithm {
     parameters: &[DECODER],
     presets: &[],
     curves: &[Curve::height("This order"), Curve::height("Mean of all orders")],
+    insight: None,
     guillotine: false,
     build: |setup| {
         Ok(order_search::solver_for(Objective::Height, setup, |_, shapes| Shuffling {

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::order_search::PLACEMENTS_PER_CALL;
+use crate::explain::{Event, Insight, Journal};
 use crate::model::{Packing, Problem, Refusal, Spot, bounds};
-use crate::skyline::{Decoder, Order, Policy, Rule, Shapes};
+use crate::skyline::{Decoder, Merit, Order, Policy, Rule, Shapes, place_aloud};
 use crate::solver::{
     Algorithm, Choose, Context, Curve, Family, Marks, Parameter, Progress, Setup, Solver, steps,
 };
@@ -36,6 +37,7 @@ pub(crate) const SWO: Algorithm = Algorithm {
     parameters: &[LINE],
     presets: &[],
     curves: &[Curve::height("This iteration"), Curve::apart("Pieces penalised", "Pieces above the line")],
+    insight: Some(Insight::Placements),
     guillotine: false,
     build: Wheel::build,
 };
@@ -88,6 +90,16 @@ impl Wheel {
         self.order.extend(self.ranking.iter().map(|&(_, place)| self.widest_first[place as usize]));
     }
 
+    fn tell_of_penalties(&self, journal: &mut Journal) {
+        let passes = |&index: &usize| {
+            let spot = &self.last.spots[index];
+            spot.y + self.decoder.shapes().placed(spot).height > self.line
+        };
+        let line = journal.position(0) + journal.size(self.line);
+        let event = Event::Penalised(line, (0..self.last.spots.len()).filter(passes).collect());
+        journal.tell("penalise", self.narrate(&journal.problem), event);
+    }
+
     fn penalise(&mut self) {
         self.penalised = 0;
         for spot in &self.last.spots {
@@ -106,6 +118,12 @@ impl Solver for Wheel {
             self.rank();
             self.decoder.start(&self.order);
         }
+        if let Some(journal) = &mut context.journal {
+            while !self.decoder.is_complete() {
+                place_aloud(&mut self.decoder, Merit::Penalty(&self.penalties), journal);
+                context.work += self.order.len();
+            }
+        }
         context.spend(self.decoder.place(PLACEMENTS_PER_CALL));
         self.is_decoding = !self.decoder.is_complete();
         if self.is_decoding {
@@ -114,6 +132,9 @@ impl Solver for Wheel {
         self.decoder.spots().clone_into(&mut self.last.spots);
         self.last.height = self.decoder.height();
         self.penalise();
+        if let Some(journal) = &mut context.journal {
+            self.tell_of_penalties(journal);
+        }
         context.offer_marked(&self.last.spots, self.last.height, || self.marks());
         Progress::Stepped
     }

@@ -34,6 +34,7 @@ pub(crate) const TABU: Algorithm = Algorithm {
     parameters: &[CANDIDATES, TENURE, DECODER, OBJECTIVE],
     presets: &[],
     curves: &[Curve::height("Current order"), Curve::apart("Swaps that were tabu", "Tabu swaps, %")],
+    insight: None,
     guillotine: false,
     build: |setup| Ok(order_search::solver(setup, Tabu::new)),
 };

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::greedy::{IBF, narrate_placement};
 use super::towers::Towers;
-use super::{Decoder, Order, Policy, Rule, Shapes};
+use super::{Decoder, Merit, Order, Policy, Rule, Shapes, place_aloud};
+use crate::explain::Event;
 use crate::model::{Problem, Refusal, Spot};
 use crate::solver::{Algorithm, Choose, Context, Parameter, Progress, Setup, Solver, Stop};
 
@@ -57,6 +58,10 @@ impl BestFit {
     }
 }
 
+fn laid_down(piece: u32, problem: &Problem) -> String {
+    format!("Piece {} stood out at the top and was laid down.", problem.piece_name(piece))
+}
+
 impl Solver for BestFit {
     fn advance(&mut self, context: &mut Context) -> Progress {
         let towers = match std::mem::replace(&mut self.phase, Phase::Placing) {
@@ -68,7 +73,20 @@ impl Solver for BestFit {
                 return Progress::Working;
             }
             Phase::Placing => {
-                self.decoder.place(1);
+                match &mut context.journal {
+                    Some(journal) => {
+                        if self.decoder.spots().is_empty() {
+                            let policy = POLICIES[self.pass].1.to_lowercase();
+                            journal.tell(
+                                "pass",
+                                format!("Pass {} places by the policy “{policy}”.", self.pass + 1),
+                                Event::Emptied,
+                            );
+                        }
+                        place_aloud(&mut self.decoder, Merit::Width, journal);
+                    }
+                    None => drop(self.decoder.place(1)),
+                }
                 if !self.decoder.is_complete() {
                     return Progress::Stepped;
                 }
@@ -76,6 +94,10 @@ impl Solver for BestFit {
             }
             Phase::LayingDown(mut towers) => {
                 context.spend(towers.lay_down_next(self.decoder.shapes()));
+                if let Some((journal, piece)) = context.journal.as_mut().zip(towers.last_laid_down()) {
+                    let layout = journal.problem.layout(towers.spots());
+                    journal.tell("tower", laid_down(piece, &journal.problem), Event::Rearranged(layout));
+                }
                 towers
             }
         };
@@ -96,16 +118,12 @@ impl Solver for BestFit {
     }
 
     fn narrate(&self, problem: &Problem) -> String {
-        let laid_down = match &self.phase {
+        let tower = match &self.phase {
             Phase::Placing => None,
             Phase::LayingDown(towers) | Phase::Over(towers) => towers.last_laid_down(),
         };
-        let event = match laid_down {
-            Some(piece) => {
-                format!("Piece {} stood out at the top and was laid down.", problem.piece_name(piece))
-            }
-            None => narrate_placement(&self.decoder, problem),
-        };
+        let event = tower
+            .map_or_else(|| narrate_placement(&self.decoder, problem), |piece| laid_down(piece, problem));
         format!("{}, pass {} of {}. {event}", POLICIES[self.pass].1, self.pass + 1, POLICIES.len())
     }
 }

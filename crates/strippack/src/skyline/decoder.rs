@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::outline::{Gap, HeapOutline, Outline, RowOutline, Segment};
-use super::pool::{BitPool, NONE, Pool, TreePool};
+use super::pool::{BitPool, NONE, Pool, Rank, TreePool};
 use super::{Rule, Shapes};
 use crate::model::{Packing, Spot};
 
@@ -21,6 +21,8 @@ trait Engine: Send {
     fn reset(&mut self, work: &Work);
     fn place(&mut self, work: &mut Work, count: usize);
     fn segments(&self) -> Vec<Segment>;
+    fn deliberate(&self, rule: Rule) -> (Gap, Rank);
+    fn give_up(&mut self);
 }
 
 impl<P: Pool, O: Outline> Engine for (P, O) {
@@ -57,6 +59,15 @@ impl<P: Pool, O: Outline> Engine for (P, O) {
 
     fn segments(&self) -> Vec<Segment> {
         self.1.segments()
+    }
+
+    fn deliberate(&self, rule: Rule) -> (Gap, Rank) {
+        let gap = self.1.lowest();
+        (gap, rule.pick(&self.0, &gap))
+    }
+
+    fn give_up(&mut self) {
+        self.1.give_up(&self.1.lowest());
     }
 }
 
@@ -125,6 +136,25 @@ impl Decoder {
 
     pub(super) fn segments(&self) -> Vec<Segment> {
         self.engine.segments()
+    }
+
+    pub(super) fn rule(&self) -> Rule {
+        self.work.rule
+    }
+
+    pub(super) fn order(&self) -> &[u32] {
+        &self.work.order
+    }
+
+    /// The lowest gap, and the shape that it would get.
+    pub(super) fn deliberate(&self) -> (Gap, Option<u32>) {
+        let (gap, rank) = self.engine.deliberate(self.work.rule);
+        (gap, self.work.order.get(rank as usize).copied())
+    }
+
+    /// Does what [`Self::place`] would with a gap that gets no shape.
+    pub(super) fn give_up(&mut self) {
+        self.engine.give_up();
     }
 
     /// The last piece placed, and the gap that it went into.

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Decoder, Order, Rule, Shapes};
+use super::{Decoder, Merit, Order, Rule, Shapes, place_aloud};
+use crate::explain::Insight;
 use crate::model::{Problem, Refusal, Spot};
 use crate::solver::{Algorithm, Choose, Context, Family, Parameter, Progress, Setup, Solver, Stop, steps};
 
@@ -21,6 +22,7 @@ pub(crate) const IBF: Algorithm = Algorithm {
     parameters: &[ORDER],
     presets: &[],
     curves: &[],
+    insight: Some(Insight::Placements),
     guillotine: false,
     build: |setup| Greedy::build(setup, Rule::Ibf),
 };
@@ -57,7 +59,10 @@ impl Greedy {
 
 impl Solver for Greedy {
     fn advance(&mut self, context: &mut Context) -> Progress {
-        self.0.place(1);
+        match &mut context.journal {
+            Some(journal) => place_aloud(&mut self.0, Merit::Score, journal),
+            None => drop(self.0.place(1)),
+        }
         if !self.0.is_complete() {
             return Progress::Stepped;
         }

@@ -4,6 +4,7 @@
 //! piece of a given size. A [`Rule`] says what to ask the pool. [`plain`] does the same by scanning.
 
 pub(crate) mod best_fit;
+mod commentary;
 mod decoder;
 pub(crate) mod greedy;
 mod outline;
@@ -15,6 +16,7 @@ mod shapes;
 mod tests;
 mod towers;
 
+pub(crate) use commentary::{Merit, place_aloud};
 pub(crate) use decoder::Decoder;
 pub(crate) use rule::{Policy, Rule};
 pub(crate) use shapes::{Order, Shapes};

@@ -3,6 +3,8 @@
 //! It shares no logic with the [`Decoder`](super::Decoder), whose oracle in the tests and whose baseline
 //! in the benchmark it is.
 
+use super::outline::{EDGE, Gap};
+use super::shapes::Shape;
 use super::{Policy, Rule, Shapes};
 use crate::model::Packing;
 
@@ -38,6 +40,17 @@ fn score(rule: Rule, walls: Walls, fills: bool, height: i64) -> u8 {
         (Rule::Ich, true) if matched > 0 => 3 + matched,
         (Rule::Ch | Rule::Ich, true) => 2 + u8::from(height > taller),
     }
+}
+
+/// The score of a shape that fits the gap. The decoder finds the winner without working any out.
+pub(super) fn score_for(rule: Rule, gap: &Gap, shape: &Shape) -> u8 {
+    let wall = |height| (height != EDGE).then_some(height);
+    score(
+        rule,
+        Walls { left: wall(gap.left), right: wall(gap.right) },
+        shape.width == gap.width,
+        shape.height,
+    )
 }
 
 fn goes_left(rule: Rule, walls: Walls, height: i64) -> bool {

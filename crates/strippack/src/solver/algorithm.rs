@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Limits, Parameter, Settings, Solver};
+use crate::explain::Insight;
 use crate::model::{Problem, Refusal, Rules};
 
 /// The kind of method, for grouping in lists.
@@ -109,6 +110,8 @@ pub struct Algorithm {
     pub presets: &'static [Preset],
     /// What it reports at each step, besides the best height.
     pub curves: &'static [Curve],
+    /// What it can [explain](crate::run::Run::explain).
+    pub insight: Option<Insight>,
     /// It can promise a layout that edge-to-edge cuts take apart.
     pub(crate) guillotine: bool,
     pub(crate) build: Build,

@@ -4,6 +4,7 @@ use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Marks;
+use crate::explain::Journal;
 use crate::model::{Packing, Spot};
 
 /// A seeded stream that is the same on every platform: it never draws a `usize`.
@@ -55,6 +56,8 @@ pub(crate) struct Context {
     pub evaluations: u64,
     /// Work since the driver last read the clock.
     pub work: usize,
+    /// Only while someone wants the decisions explained.
+    pub journal: Option<Journal>,
 }
 
 impl Context {
@@ -66,6 +69,7 @@ impl Context {
             improvements: 0,
             evaluations: 0,
             work: 0,
+            journal: None,
         }
     }
 

@@ -17,7 +17,7 @@ pub(crate) use parameter::Choose;
 pub use parameter::{Choice, Parameter, Range};
 pub(crate) use settings::Settings;
 
-use crate::model::{Problem, Spot};
+use crate::model::{Problem, Refusal, Spot};
 
 /// What one call of [`Solver::advance`] achieved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,4 +52,12 @@ pub(crate) trait Solver: Send {
     fn readings(&self, _problem: &Problem) -> Vec<f64> {
         Vec::new()
     }
+
+    /// Refuses if its settings make too much to tell [`Context::journal`].
+    fn check_explainable(&self) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    /// Takes a valid value for one of its live parameters, between two steps.
+    fn change(&mut self, _key: &str, _value: f64) {}
 }

@@ -41,6 +41,7 @@ pub struct Parameter {
     pub default: &'static str,
     /// It matters only while the parameter with this key has this value.
     pub only_when: Option<(&'static str, &'static str)>,
+    live: bool,
 }
 
 impl Parameter {
@@ -50,7 +51,7 @@ impl Parameter {
         range: Range,
         help: &'static str,
     ) -> Self {
-        Self { key, label, help, range, default: AUTO, only_when: None }
+        Self { key, label, help, range, default: AUTO, only_when: None, live: false }
     }
 
     pub(crate) const fn or(self, default: &'static str) -> Self {
@@ -59,6 +60,15 @@ impl Parameter {
 
     pub(crate) const fn when(self, key: &'static str, value: &'static str) -> Self {
         Self { only_when: Some((key, value)), ..self }
+    }
+
+    pub(crate) const fn live(self) -> Self {
+        Self { live: true, ..self }
+    }
+
+    /// Whether [`Run::change`](crate::run::Run::change) can change it during a run.
+    pub fn is_live(&self) -> bool {
+        self.live
     }
 
     /// Whether the algorithm picks the value unless one is given.

@@ -46,6 +46,7 @@ pub(crate) const SPGAL: Algorithm = Algorithm {
         Curve::apart("Population mean", "Area left out of the container, %"),
         Curve::apart("Likeliest layer parameters", "Chance, %"),
     ],
+    insight: None,
     guillotine: true,
     build: |setup| Ok(Box::new(strip::StripSearch::new(setup.problem, tuning::Tuning::new(setup.settings)?))),
 };

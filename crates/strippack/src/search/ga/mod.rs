@@ -1,12 +1,18 @@
 //! `ga`: a genetic algorithm over orders (Wallace and Wu, Algorithm 4).
 
+mod commentary;
+
 use std::sync::Arc;
+
+use commentary::MOST_MEMBERS;
 
 use super::cost::Score;
 use super::crossover::{Breeder, Crossover};
 use super::order_search::{self, DECODER, OBJECTIVE, OrderSearch, Start};
 use super::selection::{self, Selection};
-use crate::model::Problem;
+use super::witness::Witness;
+use crate::explain::{Event, Insight, Parent};
+use crate::model::{Fault, Problem, Refusal};
 use crate::skyline::{Order, Shapes};
 use crate::solver::{
     Algorithm, Choose, Curve, Family, Parameter, Preset, Progress, Random, Range, Setup, steps,
@@ -48,14 +54,16 @@ const CROSSOVER_RATE: Parameter = Parameter::new(
     Range::Number(0.0, 1.0),
     "The chance that two parents are mixed and not just copied.",
 )
-.or("0.7");
+.or("0.7")
+.live();
 const MUTATION_RATE: Parameter = Parameter::new(
     "mutation-rate",
     "Mutation chance",
     Range::Number(0.0, 1.0),
     "The chance that two pieces swap places in a child.",
 )
-.or("1");
+.or("1")
+.live();
 
 pub(crate) const GA: Algorithm = Algorithm {
     name: "ga",
@@ -109,6 +117,7 @@ pub(crate) const GA: Algorithm = Algorithm {
         },
     ],
     curves: &[Curve::height("Population mean"), Curve::apart("Diversity", "Diversity, %")],
+    insight: Some(Insight::Generations),
     guillotine: false,
     build: |setup| {
         order_search::fit_in_memory(setup, &POPULATION, MOST_GENES)?;
@@ -137,13 +146,6 @@ impl Brood {
     }
 }
 
-/// The second child of a pair, which has the first one's parents in exchanged roles.
-struct Sibling {
-    base: usize,
-    donor: usize,
-    section: std::ops::Range<usize>,
-}
-
 struct Ga {
     shapes: Arc<Shapes>,
     size: usize,
@@ -156,9 +158,13 @@ struct Ga {
     population: Brood,
     /// Its orders are buffers; only those with a score belong to this generation.
     offspring: Brood,
-    sibling: Option<Sibling>,
-    /// How many children the last generation admitted.
-    admitted: Option<usize>,
+    /// Of the last pair of children. The second has them in exchanged roles.
+    parents: [Parent; 2],
+    section: std::ops::Range<usize>,
+    /// Of the last child.
+    mutation: Option<(usize, usize)>,
+    /// For each child of the last generation, the place that it took.
+    replaced: Vec<Option<usize>>,
 }
 
 impl Ga {
@@ -175,8 +181,10 @@ impl Ga {
             breeder: Breeder::new(settings.choice(&CROSSOVER), shapes.all.len()),
             population: Brood::default(),
             offspring: Brood::default(),
-            sibling: None,
-            admitted: None,
+            parents: Default::default(),
+            section: 0..0,
+            mutation: None,
+            replaced: Vec::new(),
         }
     }
 
@@ -191,31 +199,34 @@ impl Ga {
         }
     }
 
-    fn parent(&self, random: &mut Random) -> usize {
-        match self.selection {
-            Selection::Roulette => selection::roulette(&self.population.scores, random),
-            Selection::Tournament => selection::tournament(&self.population.scores, self.tournament, random),
+    fn pair_up(&mut self, random: &mut Random) {
+        for parent in &mut self.parents {
+            match self.selection {
+                Selection::Roulette => selection::roulette(&self.population.scores, random, parent),
+                Selection::Tournament => {
+                    selection::tournament(&self.population.scores, self.tournament, random, parent)
+                }
+            }
         }
+        let (one, other) =
+            if random.chance(self.crossover_rate) { random.pair(self.shapes.all.len() + 1) } else { (0, 0) };
+        self.section = one.min(other)..one.max(other);
     }
 
     fn breed(&mut self, random: &mut Random) -> &[u32] {
-        let genes = self.shapes.all.len();
-        let Sibling { base, donor, section } = self.sibling.take().unwrap_or_else(|| {
-            let (base, donor) = (self.parent(random), self.parent(random));
-            let (one, other) =
-                if random.chance(self.crossover_rate) { random.pair(genes + 1) } else { (0, 0) };
-            let section = one.min(other)..one.max(other);
-            self.sibling = Some(Sibling { base: donor, donor: base, section: section.clone() });
-            Sibling { base, donor, section }
-        });
-        let born = self.offspring.scores.len();
+        let (genes, born) = (self.shapes.all.len(), self.offspring.scores.len());
+        if born.is_multiple_of(2) {
+            self.pair_up(random);
+        }
         if self.offspring.orders.len() == born {
             self.offspring.orders.push(vec![0; genes]);
         }
-        let (parents, child) = (&self.population.orders, &mut self.offspring.orders[born]);
-        self.breeder.cross(&parents[base], &parents[donor], section, child);
-        if random.chance(self.mutation_rate) {
-            let (one, other) = random.pair(genes);
+        let [base, donor] =
+            [born % 2, 1 - born % 2].map(|role| &self.population.orders[self.parents[role].member]);
+        let child = &mut self.offspring.orders[born];
+        self.breeder.cross(base, donor, self.section.clone(), child);
+        self.mutation = random.chance(self.mutation_rate).then(|| random.pair(genes));
+        if let Some((one, other)) = self.mutation {
             child.swap(one, other);
         }
         child
@@ -223,16 +234,18 @@ impl Ga {
 
     /// Each child in turn replaces the weakest member, if it is fitter.
     fn replace(&mut self) {
-        let mut admitted = 0;
+        self.replaced.clear();
         for (child, score) in self.offspring.orders.iter_mut().zip(self.offspring.scores.drain(..)) {
-            let weakest = self.population.weakest().expect("the population is founded");
-            if score.cost < self.population.scores[weakest].cost {
+            let weakest = self
+                .population
+                .weakest()
+                .filter(|&weakest| score.cost < self.population.scores[weakest].cost);
+            if let Some(weakest) = weakest {
                 std::mem::swap(&mut self.population.orders[weakest], child);
                 self.population.scores[weakest] = score;
-                admitted += 1;
             }
+            self.replaced.push(weakest);
         }
-        (self.admitted, self.sibling) = (Some(admitted), None);
     }
 
     /// The share of places at which the other members differ from the fittest.
@@ -277,7 +290,7 @@ impl OrderSearch for Ga {
 
     fn narrate(&self, _: &Problem) -> String {
         let size = self.size;
-        match self.admitted {
+        match (!self.replaced.is_empty()).then(|| self.replaced.iter().flatten().count()) {
             None => format!("The first population of {size} orders is packed and measured."),
             Some(0) => format!(
                 "None of the {size} children packed better than the weakest member, so all were dropped."
@@ -293,5 +306,29 @@ impl OrderSearch for Ga {
 
     fn readings(&self, problem: &Problem) -> Vec<f64> {
         vec![problem.real_mean_height(self.mean_height()), 100.0 * self.diversity()]
+    }
+
+    fn tell_of_trial(&self, score: Score, witness: &mut Witness<'_>) {
+        if !self.is_founding() {
+            self.tell_of_birth(score, witness);
+        }
+    }
+
+    fn tell_of_verdict(&self, progress: Progress, witness: &mut Witness<'_>) {
+        if progress == Progress::Stepped {
+            let reason = self.narrate(&witness.journal.problem);
+            witness.journal.tell("replace", reason, Event::Replacement(self.replaced.clone()));
+        }
+    }
+
+    fn check_explainable(&self) -> Result<(), Refusal> {
+        let cause = || {
+            format!("a population is shown with up to {MOST_MEMBERS} members, and this one has {}", self.size)
+        };
+        if self.size <= MOST_MEMBERS { Ok(()) } else { Err(Fault::new(cause()).into()) }
+    }
+
+    fn change(&mut self, key: &str, value: f64) {
+        *(if key == MUTATION_RATE.key { &mut self.mutation_rate } else { &mut self.crossover_rate }) = value;
     }
 }

@@ -3,11 +3,15 @@
 //! The listing there compares with the best order. This is the Metropolis rule against the current one;
 //! the driver keeps the best.
 
+mod commentary;
+
 use std::sync::Arc;
 
 use super::cooling::{Cooling, EPOCH, LEVELS, LOWEST, RATE, SCHEDULE, TEMPERATURE, USUAL_LEVELS};
 use super::cost::Score;
 use super::order_search::{self, DECODER, OBJECTIVE, OrderSearch, Start};
+use super::witness::Witness;
+use crate::explain::Insight;
 use crate::model::Problem;
 use crate::skyline::{Order, Shapes};
 use crate::solver::{Algorithm, Choose, Curve, Family, Parameter, Preset, Progress, Random, Stop, steps};
@@ -54,7 +58,12 @@ pub(crate) const SA: Algorithm = Algorithm {
             steps: 100,
         },
     ],
-    curves: &[Curve::height("Mean at this level"), Curve::apart("Temperature", "Temperature")],
+    curves: &[
+        Curve::height("Mean at this level"),
+        Curve::apart("Temperature", "Temperature"),
+        Curve::apart("Accepted", "Worse swaps accepted, %"),
+    ],
+    insight: Some(Insight::Swaps),
     guillotine: false,
     build: |setup| {
         let cooling = Cooling::fit(setup.problem, setup.settings, setup.limits)?;
@@ -70,6 +79,18 @@ struct Tally {
     worse: u64,
     worse_accepted: u64,
     height_sum: f64,
+}
+
+/// How one swap was judged.
+#[derive(Clone, Copy)]
+struct Verdict {
+    places: (usize, usize),
+    before: Score,
+    after: Score,
+    temperature: f64,
+    chance: f64,
+    drawn: Option<f64>,
+    accepted: bool,
 }
 
 enum Trial {
@@ -88,8 +109,12 @@ struct Sa {
     trial: Trial,
     level: u64,
     temperature: f64,
+    /// By how much a person has scaled the schedule.
+    stoking: f64,
+    verdict: Option<Verdict>,
     tally: Tally,
-    last_level: Option<Tally>,
+    /// With its temperature.
+    last_level: Option<(Tally, f64)>,
 }
 
 impl Sa {
@@ -104,27 +129,30 @@ impl Sa {
             trial: Trial::Opening(Vec::new(), 0),
             level: 0,
             temperature: cooling.temperature(0),
+            stoking: 1.0,
+            verdict: None,
             tally: Tally::default(),
             last_level: None,
         }
     }
 
-    fn accepts(&mut self, score: Score, random: &mut Random) -> bool {
-        let rise = (score.cost - self.score.cost) * self.grid_step;
-        if rise <= 0.0 {
-            return true;
-        }
-        let accepted = random.chance(libm::exp(-rise / self.temperature));
-        self.tally.worse += 1;
-        self.tally.worse_accepted += u64::from(accepted);
+    fn accepts(&mut self, places: (usize, usize), after: Score, random: &mut Random) -> bool {
+        let (before, temperature) = (self.score, self.temperature);
+        let rise = (after.cost - before.cost) * self.grid_step;
+        let (chance, drawn) =
+            if rise > 0.0 { (libm::exp(-rise / temperature), Some(random.share())) } else { (1.0, None) };
+        let accepted = drawn.is_none_or(|drawn| drawn < chance);
+        self.tally.worse += u64::from(drawn.is_some());
+        self.tally.worse_accepted += u64::from(drawn.is_some() && accepted);
+        self.verdict = Some(Verdict { places, before, after, temperature, chance, drawn, accepted });
         accepted
     }
 
     fn close_level(&mut self) -> Progress {
-        let frozen = self.cooling.freezes_after(self.level);
-        self.last_level = Some(std::mem::take(&mut self.tally));
+        let frozen = self.cooling.freezes_after(self.level, self.stoking);
+        self.last_level = Some((std::mem::take(&mut self.tally), self.temperature));
         self.level += 1;
-        self.temperature = self.cooling.temperature(self.level);
+        self.temperature = self.stoking * self.cooling.temperature(self.level);
         if frozen { Progress::Done(Stop::Temperature) } else { Progress::Stepped }
     }
 }
@@ -161,7 +189,7 @@ impl OrderSearch for Sa {
                 Progress::Ready
             }
             Trial::Swap(one, other) => {
-                if self.accepts(score, random) {
+                if self.accepts((one, other), score, random) {
                     self.score = score;
                 } else {
                     self.order.swap(one, other);
@@ -178,7 +206,7 @@ impl OrderSearch for Sa {
     }
 
     fn narrate(&self, _: &Problem) -> String {
-        let Some(Tally { tried, worse, worse_accepted, .. }) = self.last_level else {
+        let Some((Tally { tried, worse, worse_accepted, .. }, _)) = self.last_level else {
             return "The first order is packed and measured.".to_owned();
         };
         format!(
@@ -187,8 +215,21 @@ impl OrderSearch for Sa {
     }
 
     fn readings(&self, problem: &Problem) -> Vec<f64> {
+        let (tally, temperature) = self.last_level.unwrap_or((self.tally, self.temperature));
         let mean =
-            self.last_level.map_or(self.score.height as f64, |tally| tally.height_sum / tally.tried as f64);
-        vec![problem.real_mean_height(mean), self.cooling.temperature(self.level.saturating_sub(1))]
+            if tally.tried > 0 { tally.height_sum / tally.tried as f64 } else { self.score.height as f64 };
+        let accepted = 100.0 * tally.worse_accepted as f64 / tally.worse.max(1) as f64;
+        vec![problem.real_mean_height(mean), temperature, accepted]
+    }
+
+    fn tell_of_verdict(&self, _: Progress, witness: &mut Witness<'_>) {
+        self.tell_of_swap(witness);
+    }
+
+    /// Sets the temperature of the coming level. The cooling goes on from there.
+    fn change(&mut self, _: &str, temperature: f64) {
+        let planned = self.cooling.temperature(self.level);
+        (self.temperature, self.stoking) =
+            (temperature, if planned > 0.0 { temperature / planned } else { 1.0 });
     }
 }
