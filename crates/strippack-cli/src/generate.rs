@@ -2,15 +2,14 @@
 
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use strippack::formats::{Export, Subject};
 use strippack::generate::{self, GENERATORS, Generator};
 
 use crate::output::{self, Output};
-use crate::{convert, solve};
+use crate::{convert, files, solve};
 
 #[derive(clap::Args)]
-
 pub struct Arguments {
     /// The family of jobs; without it, all are listed with their parameters
     name: Option<String>,
@@ -38,6 +37,10 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let mut outputs = arguments.output.clone();
     for output in outputs.iter_mut().filter(|output| output.kind == Export::LayoutCsv) {
         output.kind = Export::Packr;
+    }
+    if let Some(output) = outputs.iter().find(|output| output.kind.needs_layout()) {
+        let name = files::name(&output.path);
+        bail!("{name} would hold a layout; a job is written as .csv, .cutlist.csv or .project.json");
     }
     crate::print(&convert::summary(&made.instance))?;
     output::write_all(&outputs, |_| Subject::new(&made.instance, None))?;

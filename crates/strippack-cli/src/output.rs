@@ -10,7 +10,7 @@ use crate::files;
 /// A file to write, and the kind that its name asks for.
 #[derive(Clone)]
 pub struct Output {
-    path: PathBuf,
+    pub path: PathBuf,
     pub kind: Export,
 }
 
@@ -52,6 +52,13 @@ impl Output {
     fn write(&self, subject: &Subject<'_>) -> Result<()> {
         let bytes =
             self.kind.write(subject).with_context(|| format!("cannot write {}", files::name(&self.path)))?;
+        let omitted = self.kind.omits(subject.instance).join(", ");
+        if !omitted.is_empty() {
+            let name = files::name(&self.path);
+            crate::say(&format!(
+                "notice: {name} has no place for {omitted}; a .project.json file holds it all"
+            ));
+        }
         files::write(&self.path, &bytes)
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
-use super::records::{Stamp, check_count, stored_unit};
+use super::records::{Stamp, check_count, stored_unit, to_text};
 use crate::model::{Cut, Fault, Instance, Item, Layout, Length, Placement, Refusal, Rules, Unit};
 use crate::run::{Outcome, Stop};
 
@@ -151,7 +151,7 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         placements: layout.placements.iter().map(record).collect(),
         cuts: super::write::cuts(instance, layout).into_iter().map(CutRecord::from).collect(),
     };
-    serde_json::to_string(&file).expect("every field is plain data") + "\n"
+    to_text(&file)
 }
 
 #[derive(Deserialize)]

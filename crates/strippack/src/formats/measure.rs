@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::text::narrowed;
 use crate::model::{Length, ParseLengthError, Rounding, Unit};
 
 /// Keeps the products of a conversion well inside 128 bits.
@@ -87,7 +88,7 @@ pub fn parse_length(text: &str, unit: Option<Unit>, rounding: Rounding) -> Resul
 
 /// The unit with this symbol or name, in any case.
 pub fn parse_unit(name: &str) -> Option<Unit> {
-    let name = name.trim().trim_end_matches('.').to_lowercase();
+    let name = narrowed(name).trim().trim_end_matches('.').to_lowercase();
     let metric = |prefix: &str| {
         let stem = name.strip_prefix(prefix).map(|stem| stem.trim_end_matches('s'));
         matches!(stem, Some("meter" | "metre" | "mètre" | "metro" | "metri"))
@@ -117,6 +118,7 @@ pub(super) struct Measure {
 impl Measure {
     /// `mark` settles only numbers such as `1,200`, which do not show their own.
     pub fn parse(text: &str, mark: Option<DecimalMark>) -> Result<Self, MeasureError> {
+        let text = narrowed(text);
         let text = text.trim();
         let digits_end = text.trim_end_matches(|letter: char| !letter.is_numeric()).len();
         let (number, suffix) = text.split_at(digits_end);

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::records::{ConfigRecord, Decimal, JobRecord, Stamp};
+use super::records::{ConfigRecord, Decimal, JobRecord, Stamp, to_text};
 use crate::model::{Instance, Layout, Placement, Problem, Refusal, verify};
 use crate::run::{Config, Outcome, Status, Stop};
 
@@ -65,7 +65,7 @@ pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outc
     let (format, version) = (STAMP.format.to_owned(), STAMP.version);
     let record =
         ProjectRecord { format, version, job: instance.into(), config: config.map(Into::into), best };
-    serde_json::to_string(&record).expect("every field is plain data") + "\n"
+    to_text(&record)
 }
 
 /// Reads a project file. A later version is refused. A layout that is not valid is left out, and the job kept.

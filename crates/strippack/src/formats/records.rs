@@ -162,6 +162,19 @@ impl From<ConfigRecord> for Config {
     }
 }
 
+/// JSON on one line. It may go to a terminal, which obeys some control characters that JSON lets pass.
+pub(super) fn to_text(record: &impl Serialize) -> String {
+    let json = serde_json::to_string(record).expect("every field is plain data");
+    let mut text = String::with_capacity(json.len() + 1);
+    for letter in json.chars() {
+        match letter.is_control() {
+            true => text += &format!("\\u{:04x}", u32::from(letter)),
+            false => text.push(letter),
+        }
+    }
+    text + "\n"
+}
+
 /// One of our JSON formats.
 pub(super) struct Stamp {
     pub format: &'static str,

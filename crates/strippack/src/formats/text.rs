@@ -41,6 +41,29 @@ pub(super) fn excerpt(text: &str) -> String {
 }
 
 /// Whether a spreadsheet would run this cell, once any apostrophes before it are gone.
-pub(super) fn is_formula(cell: &str) -> bool {
+fn is_formula(cell: &str) -> bool {
     cell.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
+}
+
+/// A label that no spreadsheet runs and no terminal obeys. In much of Europe a spreadsheet parts
+/// cells at semicolons, so what follows one is guarded too.
+pub(crate) fn inert(label: &str) -> String {
+    let guard = |part: &str| if is_formula(part) { format!("'{part}") } else { part.to_owned() };
+    label.replace(char::is_control, " ").split(';').map(guard).collect::<Vec<_>>().join(";")
+}
+
+/// Takes off the apostrophes that [`inert`] put on.
+pub(super) fn unguarded(cell: &str) -> String {
+    let parts =
+        cell.split(';').map(|part| part.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(part));
+    parts.collect::<Vec<_>>().join(";")
+}
+
+/// The wide digits, letters and signs of East Asian keyboards as ASCII.
+pub(super) fn narrowed(text: &str) -> Cow<'_, str> {
+    let narrow = |letter: char| match letter {
+        '！'..='～' => char::from_u32(u32::from(letter) - 0xFEE0).unwrap_or(letter),
+        _ => letter,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
 }

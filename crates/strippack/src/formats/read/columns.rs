@@ -2,7 +2,7 @@
 
 use super::survey::listed;
 use super::table::Row;
-use super::words::{COLUMN_NAMES, FILLERS, FINISHED, ROUGH, fold, holds, words};
+use super::words::{COLUMN_NAMES, COUNTERS, FILLERS, FINISHED, ROUGH, fold, holds, says, words};
 use super::{ReadOption, ReadOptions, Role, Survey};
 use crate::formats::parse_unit;
 use crate::model::Unit;
@@ -86,6 +86,12 @@ pub(super) fn unit_of(name: &str) -> Option<Unit> {
     words(name).filter_map(parse_unit).last().or(inch_mark)
 }
 
+/// Whether the row holds only units, such as `,[mm],[mm],pcs`.
+pub(super) fn gives_units(row: &Row) -> bool {
+    let mut cells = row.cells().map(|cell| cell.trim_matches(['(', ')', '[', ']', '-', '–']));
+    cells.all(|cell| cell.is_empty() || parse_unit(cell).is_some() || says(COUNTERS, cell))
+}
+
 /// Whether the row names both sides of a piece.
 pub(super) fn is_header(row: &Row) -> bool {
     // A title such as "Width 1220 Length 2440" holds numbers, which a header does not.
@@ -153,9 +159,15 @@ pub(super) fn assign(
             is_side && rivals.iter().any(|&(_, other)| names[other].stage != names[column].stage);
     }
     if stages_differ {
-        let (taken, left) =
-            if options.finished_sizes { ("finished", "rough") } else { ("rough (cutting)", "finished") };
-        survey.notice(ReadOption::FinishedSizes, format!("the {taken} sizes were read, not the {left} ones"));
+        let sides = header
+            .cells()
+            .zip(&roles)
+            .filter(|(_, role)| matches!(role, Role::Width | Role::Height | Role::Size));
+        let taken = listed(&sides.map(|(name, _)| name).collect::<Vec<_>>());
+        survey.notice(
+            ReadOption::FinishedSizes,
+            format!("the list has rough and finished sizes; those in {taken} were read"),
+        );
     }
     let is_spare = |&column: &usize| {
         roles[column] == Role::Ignored && !header.cell(column).is_empty() && is_filled(column)

@@ -28,6 +28,8 @@ pub(super) fn read(rows: &[Row], options: &ReadOptions, survey: &mut Survey) -> 
         return Err(Fault::new(cause).into());
     };
     let (above, body) = rows.split_at(start);
+    let units = body.first().filter(|row| named.is_some() && columns::gives_units(row));
+    let body = &body[usize::from(units.is_some())..];
     let header = above.last().filter(|row| row.len() > 1 || named.is_some());
     let titles = &above[..above.len() - usize::from(named.is_some())];
     let lines: Vec<usize> = titles.iter().map(|row| row.line).collect();
@@ -45,5 +47,5 @@ pub(super) fn read(rows: &[Row], options: &ReadOptions, survey: &mut Survey) -> 
     if let Some(doubt) = doubt {
         return Err(survey.ask(ReadOption::Columns, doubt));
     }
-    pieces::read(&List { header, rows: body, roles: &roles, strip: None }, options, survey)
+    pieces::read(&List { header, units, rows: body, roles: &roles, strip: None }, options, survey)
 }

@@ -45,7 +45,10 @@ pub(super) fn rows(text: &str, options: &ReadOptions, survey: &mut Survey) -> Re
 fn declared_separator(text: &str) -> (Option<char>, &str) {
     let (first, rest) = text.split_at(text.find('\n').unwrap_or(text.len()));
     match first.trim_matches(['"', ' ']).split_at_checked(4) {
-        Some((key, value)) if key.eq_ignore_ascii_case("sep=") => (value.chars().next(), rest),
+        Some((key, value)) if key.eq_ignore_ascii_case("sep=") => {
+            // Saved again by a spreadsheet, the line may have become cells: `"sep=",""`.
+            (value.trim_start_matches('"').chars().next(), rest)
+        }
         _ => (None, text),
     }
 }

@@ -14,9 +14,12 @@ use crate::formats::DecimalMark;
 use crate::formats::measure::Measure;
 use crate::model::{Fault, Length, Refusal, Rounding};
 
+const UNKNOWN_OPTIMUM: &str = "-999";
+
 /// The title rows, and the rest.
 fn split_titles(rows: &[Row]) -> (&[Row], &[Row]) {
-    rows.split_at(rows.iter().position(|row| is_number(row.cell(0))).unwrap_or(rows.len()))
+    let starts_data = |row: &Row| is_number(row.cell(0)) || row.cell(1) == UNKNOWN_OPTIMUM;
+    rows.split_at(rows.iter().position(starts_data).unwrap_or(rows.len()))
 }
 
 /// How many numbers a row starts with. Words may follow, as in "25 number of items".
@@ -80,8 +83,11 @@ pub(super) fn read(
     let roles = options.columns.clone().unwrap_or_else(|| roles(body, format, survey));
     survey.show(None, body, &roles);
     let strip = if format == Format::Packr { &head[0] } else { strip_row(head, body, &roles, survey)? };
-    let mut reading =
-        pieces::read(&List { header: None, rows: body, roles: &roles, strip: Some(strip) }, options, survey)?;
+    let mut reading = pieces::read(
+        &List { header: None, units: None, rows: body, roles: &roles, strip: Some(strip) },
+        options,
+        survey,
+    )?;
 
     // Outside packR the second number may be the height of a bin, which is no optimum if the pieces overfill it.
     let instance = &mut reading.instance;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::survey::listed;
 use super::table::Row;
+use super::words::fold;
 use super::{ReadOption, ReadOptions, Survey};
 use crate::formats::parse_length;
 use crate::model::{Refusal, Rounding};
@@ -26,11 +27,11 @@ impl Stock<'_> {
     }
 }
 
-/// The same for `Birch  ply` and `birch ply`, and for `18`, `18,0` and `18 mm`.
+/// The same for `Birch  ply` and `birch ply.`, and for `18`, `18,0` and `18 mm`.
 fn key(text: &str) -> String {
     match parse_length(text, None, Rounding::Up) {
         Ok(typed) => typed.length.to_string(),
-        Err(_) => text.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" "),
+        Err(_) => fold(text).trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" "),
     }
 }
 

@@ -96,7 +96,7 @@ fn read_bytes(bytes: &[u8], options: &ReadOptions, survey: &mut Survey) -> Resul
     let text = text::unfenced(&text);
     match options.format {
         Some(Format::Json) => read_json(text, options, survey),
-        None if text.trim_start().starts_with('{') => read_json(text, options, survey),
+        None if is_json(text) => read_json(text, options, survey),
         Some(Format::Typed) => typed::read(text, options, survey),
         None if typed::is_typed(text) && !delimited::has_header(text) && options.separator.is_none() => {
             typed::read(text, options, survey)
@@ -122,6 +122,12 @@ fn read_rows(rows: &[Row], options: &ReadOptions, survey: &mut Survey) -> Result
                 .ask(ReadOption::Format, format!("a workbook cannot be read as \"{}\"", format.label())))
         }
     }
+}
+
+/// Also for JSON that we cannot read, so that it is refused as such and not as a table.
+fn is_json(text: &str) -> bool {
+    let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with("//"));
+    first.is_some_and(|line| line.starts_with('{') || line.starts_with("[{") || line == "[")
 }
 
 fn read_json(text: &str, options: &ReadOptions, survey: &mut Survey) -> Result<Reading, Refusal> {

@@ -2,16 +2,20 @@
 
 use super::numbers::{decimal_mark, is_number};
 use super::table::Row;
-use super::words::{COUNTERS, DIRECTIONS, NO, STAYS, STOCK, TOTALS, TURNS, YES, fold, holds, says, words};
+use super::words::{
+    BEFORE_TOTALS, COUNTERS, DIRECTIONS, NO, STAYS, STOCK, TOTALS, TURNS, YES, fold, holds, says, words,
+};
 use super::{ROUNDED, ReadOption, ReadOptions, Reading, Role, Survey, columns, materials, typed};
 use crate::formats::measure::Measure;
 use crate::formats::records::check_count;
-use crate::formats::text::{excerpt, is_formula};
+use crate::formats::text::{excerpt, narrowed, unguarded};
 use crate::formats::{DecimalMark, MeasureError, parse_unit};
 use crate::model::{Fault, Instance, Item, Length, MAX_PIECES, Refusal, Rounding, Unit};
 
 pub(super) struct List<'a> {
     pub header: Option<&'a Row>,
+    /// The row under the header that gives the columns' units.
+    pub units: Option<&'a Row>,
     pub rows: &'a [Row],
     pub roles: &'a [Role],
     /// The row that starts with the strip's width.
@@ -90,8 +94,9 @@ impl List<'_> {
         if !is_sized || (is_last && self.cell(row, Role::MayTurn).is_empty()) {
             let is_total = |cell: &str| {
                 let folded = fold(cell);
-                words(&folded).next().is_some_and(|word| holds(TOTALS, word))
-                    && (!is_sized || words(&folded).all(|word| holds(TOTALS, word)))
+                let mut words = words(&folded).skip_while(|word| holds(BEFORE_TOTALS, word));
+                words.next().is_some_and(|word| holds(TOTALS, word))
+                    && (!is_sized || words.all(|word| holds(TOTALS, word)))
             };
             if row.cells().any(is_total) {
                 return Some(Omission::Total);
@@ -122,6 +127,7 @@ impl List<'_> {
         } else if is_off && !options.include_disabled {
             Some(Omission::Disabled)
         } else {
+            let quantity = narrowed(quantity);
             (quantity.starts_with('0') && quantity.chars().all(|letter| "0.,".contains(letter)))
                 .then_some(Omission::Unwanted)
         }
@@ -196,7 +202,9 @@ impl<'a> Reader<'a> {
         unit: Option<Unit>,
         separator: Option<char>,
     ) -> Self {
-        let named = |role| columns::unit_of(list.cell(list.header?, role));
+        let named = |role| {
+            [list.units, list.header].into_iter().find_map(|row| columns::unit_of(list.cell(row?, role)))
+        };
         let column_units = [Role::Width, Role::Height].map(|role| named(role).or_else(|| named(Role::Size)));
         let in_order = list.roles.iter().find_map(|&role| {
             named(role).filter(|_| matches!(role, Role::Width | Role::Height | Role::Size))
@@ -247,10 +255,7 @@ impl<'a> Reader<'a> {
         let height = self.side(row, height, height_unit, "length");
         match (width, height, self.quantity(row), self.may_turn(row)) {
             (Ok(width), Ok(height), Ok(quantity), Ok(may_turn)) => {
-                let label = list.cell(row, Role::Label);
-                // The apostrophe that keeps a spreadsheet from running a label.
-                let label = label.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(label);
-                Ok(Item { label: label.to_owned(), width, height, quantity, may_turn })
+                Ok(Item { label: unguarded(list.cell(row, Role::Label)), width, height, quantity, may_turn })
             }
             (width, height, quantity, may_turn) => {
                 Err([width.err(), height.err(), quantity.err(), may_turn.err()]
@@ -330,8 +335,8 @@ impl<'a> Reader<'a> {
         let measure = self.measure(Field { text, ..field }, "quantity")?;
         let (count, one) =
             (measure.length_in(None, Rounding::Up).0.billionths(), Length::from(1).billionths());
-        if measure.unit.is_some() || count < 0 || count % one != 0 {
-            return Err(format!("the quantity \"{}\" is not a whole number of pieces", excerpt(field.text)));
+        if measure.unit.is_some() || count <= 0 || count % one != 0 {
+            return Err(format!("the quantity \"{}\" is not a whole number above 0", excerpt(field.text)));
         }
         let within_limit = u32::try_from(count / one).ok().filter(|&count| u64::from(count) <= MAX_PIECES);
         within_limit

@@ -88,7 +88,7 @@ fn marked_count(word: &str) -> Option<&str> {
 /// The cells of a line, in the order of [`ROLES`], and whether a bare number was taken for the quantity.
 fn parse(line: &str) -> Result<([String; 4], bool), String> {
     let mut counts: Vec<String> = Vec::new();
-    let mut line = line.trim().trim_start_matches(['-', '•', '*']);
+    let mut line = line.trim().trim_start_matches(['-', '•', '*', ' ']);
     // In "4x 300 x 762" the first sign clings to its count.
     if let Some((first, rest)) = line.split_once(' ')
         && let Some(count) = marked_count(first).filter(|_| find_size(rest).is_some())
@@ -204,8 +204,11 @@ pub(super) fn read(text: &str, options: &ReadOptions, survey: &mut Survey) -> Re
     survey.notice_lines(None, &bare, "the number beside the size was read as the quantity");
     let roles = options.columns.as_deref().unwrap_or(&ROLES);
     survey.show(None, &table.rows, roles);
-    let reading =
-        pieces::read(&List { header: None, rows: &table.rows, roles, strip: None }, options, survey);
+    let reading = pieces::read(
+        &List { header: None, units: None, rows: &table.rows, roles, strip: None },
+        options,
+        survey,
+    );
     if let (Err(refusal), false) = (&reading, table.rows.is_empty()) {
         faults.extend_from_slice(&refusal.faults);
         faults.sort_by_key(|fault| fault.line);

@@ -5,6 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::Role;
+use crate::formats::text::narrowed;
 
 /// Where columns compete for a role, the earlier entry wins.
 pub(super) const COLUMN_NAMES: &[(Role, &str)] = &[
@@ -69,7 +70,9 @@ pub(super) const FINISHED: &str =
 /// Words that add nothing to a column's name, as in "Part width" and "Number of pieces".
 pub(super) const FILLERS: &str =
     "part piece item panel of no number de du di der des la the en in required total";
-pub(super) const TOTALS: &str = "total totals subtotal grand sum summe gesamt gesamtsumme zwischensumme somme suma totale totaal razem celkem summa totalt yhteensa итого";
+pub(super) const TOTALS: &str = "total totals subtotal sum summe gesamt gesamtsumme zwischensumme somme suma totale totaal razem celkem summa totalt yhteensa итого";
+/// They qualify a total, and are none by themselves: "Grand" is also French for large.
+pub(super) const BEFORE_TOTALS: &str = "grand sub sous";
 pub(super) const YES: &str =
     "yes y true t 1 x on ja j wahr oui o vrai si s verdadero vero waar sim tak ano да ✓ ✔";
 pub(super) const NO: &str =
@@ -87,7 +90,7 @@ pub(super) fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    let bare: String = text.nfd().filter(|&letter| !is_combining_mark(letter)).collect();
+    let bare: String = narrowed(text).nfd().filter(|&letter| !is_combining_mark(letter)).collect();
     bare.to_lowercase().replace('ß', "ss").replace('ł', "l")
 }
 

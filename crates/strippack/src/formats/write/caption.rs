@@ -1,5 +1,6 @@
 //! Fits a piece's name and size inside it, for every drawing.
 
+use super::notation::Notation;
 use crate::model::{Instance, Placement};
 
 /// The distance between two baselines, in font sizes.
@@ -35,6 +36,8 @@ pub(super) fn one_line(label: &str) -> String {
 pub(super) struct Names {
     pub full: String,
     pub short: String,
+    /// For its size.
+    pub notation: Notation,
 }
 
 impl Names {
@@ -47,7 +50,7 @@ impl Names {
             (item + 1).to_string()
         };
         let cut = label.char_indices().nth(LONGEST_LABEL).map(|(end, _)| format!("{}…", &label[..end]));
-        Self { full: cut.unwrap_or(label), short }
+        Self { full: cut.unwrap_or(label), short, notation: Notation::Decimals }
     }
 }
 
@@ -56,7 +59,7 @@ pub(super) fn fit(names: &Names, placed: &Placement, room: [f64; 2], sizes: [f64
     if room[0].min(room[1]) < LEADING * sizes[0] {
         return None;
     }
-    let size = format!("{} × {}", placed.width, placed.height);
+    let size = format!("{} × {}", names.notation.show(placed.width), names.notation.show(placed.height));
     let (full, short) = (names.full.as_str(), names.short.as_str());
     let (full_row, short_row) = (format!("{full} · {size}"), format!("{short} · {size}"));
     let choices: [&[&str]; 6] =

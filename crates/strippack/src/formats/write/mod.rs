@@ -2,6 +2,7 @@
 
 mod caption;
 mod dxf;
+mod notation;
 mod png;
 mod sheet;
 mod sheet_drawing;
@@ -11,7 +12,7 @@ mod tables;
 use serde::{Deserialize, Serialize};
 
 use super::{layout_json, project};
-use crate::model::{Cut, Fault, Instance, Layout, Refusal, find_cuts, verify};
+use crate::model::{Cut, Fault, Instance, Layout, Length, Refusal, find_cuts, verify};
 use crate::run::{Config, Outcome, Sample};
 
 /// What there is to save.
@@ -123,6 +124,25 @@ impl Export {
     /// Whether it needs [`Subject::outcome`].
     pub fn needs_layout(self) -> bool {
         !matches!(self, Self::CutList | Self::Packr | Self::Project)
+    }
+
+    /// What the job has that a list of this kind cannot hold, such as "the kerf". The person should be told.
+    pub fn omits(self, instance: &Instance) -> Vec<&'static str> {
+        let (rules, items) = (&instance.rules, &instance.items);
+        let (is_cut_list, is_packr) = (self == Self::CutList, self == Self::Packr);
+        let is_list = is_cut_list || is_packr;
+        let has_names = items.iter().any(|item| !item.label.bytes().all(|byte| byte.is_ascii_digit()));
+        let losses = [
+            ("the strip's width", is_cut_list && rules.width != Length::ZERO),
+            ("the kerf", is_list && rules.kerf != Length::ZERO),
+            ("the margin", is_list && rules.margin != Length::ZERO),
+            ("the rule on turning", is_list && rules.rotate),
+            ("the guillotine rule", is_list && rules.guillotine),
+            ("the unit", is_packr && instance.unit.is_some()),
+            ("the labels", is_packr && has_names),
+            ("the grain", is_packr && items.iter().any(|item| !item.may_turn)),
+        ];
+        losses.into_iter().filter_map(|(name, is_lost)| is_lost.then_some(name)).collect()
     }
 
     /// The file's bytes. A layout is verified against the job first.

@@ -120,7 +120,8 @@ pub(super) fn write(instance: &Instance, layout: &Layout) -> Vec<u8> {
         canvas.rectangle(columns, rows, |_| piece_colour(placed.item));
         let mut names = Names::of(instance, placed.item);
         if !canvas.can_draw(&names.full) {
-            names = Names { full: (placed.item + 1).to_string(), short: (placed.item + 1).to_string() };
+            names =
+                Names { full: (placed.item + 1).to_string(), short: (placed.item + 1).to_string(), ..names };
         }
         let room = [columns, rows].map(|[from, to]| (to - from) as f64);
         let Some(caption) = caption::fit(&names, placed, room, FONT_SIZES) else { continue };

@@ -1,9 +1,11 @@
 //! The cutting sheet: one HTML document, without scripts or links, made for printing.
 
 use super::caption::Names;
+use super::notation::Notation;
+use super::sheet_drawing::Room;
 use super::svg::{escape, fill};
 use super::{cuts, put, sheet_drawing, unit_suffix};
-use crate::model::{Cut, Direction, Instance, Layout, Placement};
+use crate::model::{Cut, Direction, Instance, Layout, Placement, Unit};
 use crate::run::Outcome;
 
 /// Sizes are in millimetres.
@@ -41,14 +43,18 @@ pub(super) fn write(instance: &Instance, outcome: &Outcome, paper: &Paper) -> St
         let names = Names::of(instance, item);
         names.full != names.short
     });
+    let notation = Notation::of(instance);
     let names = |item: usize| {
         let (names, number) = (Names::of(instance, item), (item + 1).to_string());
-        match is_numbered && names.full != number {
-            true => Names { full: format!("{number} {}", names.full), short: number },
-            false => names,
+        let short = format!("#{number}");
+        match is_numbered {
+            true if names.full == number => Names { full: short.clone(), short, notation },
+            true => Names { full: format!("{short} {}", names.full), short, notation },
+            false => Names { notation, ..names },
         }
     };
-    sheet_drawing::put_figures(&mut html, instance, layout, &cuts, &names, room, HEADER_HEIGHT);
+    let room = Room { page: room, header: HEADER_HEIGHT, parts: parts_height(instance) };
+    sheet_drawing::put_figures(&mut html, instance, layout, &cuts, &names, &room);
     put_parts(&mut html, instance, layout, &names, is_numbered);
     put_cuts(&mut html, instance, &cuts);
     put!(html, "</html>");
@@ -57,20 +63,22 @@ pub(super) fn write(instance: &Instance, outcome: &Outcome, paper: &Paper) -> St
 
 fn put_header(html: &mut String, title: &str, instance: &Instance, outcome: &Outcome) {
     let (rules, unit, height) = (&instance.rules, unit_suffix(instance), outcome.layout.height);
+    let notation = Notation::of(instance);
+    let length = |length| notation.show(length) + &unit;
     let turns = if rules.rotate { "Pieces without a grain may be turned." } else { "No piece is turned." };
     let cuts = if rules.guillotine { " Every cut runs from edge to edge." } else { "" };
     let bound = match outcome.is_optimal() {
         true => "No layout is shorter.".to_owned(),
-        false => format!("No layout is shorter than {}{unit}.", outcome.bound.height),
+        false => format!("No layout is shorter than {}.", length(outcome.bound.height)),
     };
     put!(html, "<header><h1>{title}</h1><p>{turns}{cuts} {bound}</p><dl>");
     for (name, value) in [
-        ("Length used", format!("{height}{unit}")),
-        ("Strip width", format!("{}{unit}", rules.width)),
+        ("Length used", length(height)),
+        ("Strip width", length(rules.width)),
         ("Pieces", instance.piece_count().to_string()),
         ("Waste", format!("{:.1}%", 100.0 * instance.waste(height))),
-        ("Kerf", format!("{}{unit}", rules.kerf)),
-        ("Margin", format!("{}{unit}", rules.margin)),
+        ("Kerf", length(rules.kerf)),
+        ("Margin", length(rules.margin)),
     ] {
         put!(html, "<div><dt>{name}</dt><dd>{value}</dd></div>");
     }
@@ -78,7 +86,14 @@ fn put_header(html: &mut String, title: &str, instance: &Instance, outcome: &Out
 }
 
 fn in_unit(instance: &Instance) -> String {
-    instance.unit.map(|unit| format!("Lengths are in {unit}. ")).unwrap_or_default()
+    let name = |unit: Unit| if unit == Unit::Inch { "inches" } else { unit.symbol() };
+    instance.unit.map(|unit| format!("Lengths are in {}. ", name(unit))).unwrap_or_default()
+}
+
+/// About what the parts list takes: its heading, and a line for every three places.
+fn parts_height(instance: &Instance) -> f64 {
+    let row = |quantity: u32| 3.0 + 3.8 * f64::from(quantity.div_ceil(3));
+    30.0 + instance.items.iter().map(|item| row(item.quantity)).sum::<f64>()
 }
 
 fn put_parts(
@@ -92,6 +107,7 @@ fn put_parts(
     for placed in &layout.placements {
         copies[placed.item].push(placed);
     }
+    let notation = Notation::of(instance);
     let lists_places = layout.placements.len() <= MOST_PLACES;
     let (note, places) = match lists_places {
         true => (
@@ -119,8 +135,8 @@ fn put_parts(
         put!(
             html,
             "<td>{}</td><td>{}</td><td>{}</td><td class=\"text places\">",
-            item.width,
-            item.height,
+            notation.show(item.width),
+            notation.show(item.height),
             item.quantity
         );
         if !item.may_turn {
@@ -131,8 +147,8 @@ fn put_parts(
             put!(
                 html,
                 "<span>({}; {}){}</span>",
-                placed.x,
-                placed.y,
+                notation.show(placed.x),
+                notation.show(placed.y),
                 if placed.turned { " turned" } else { "" }
             );
         }
@@ -155,13 +171,15 @@ fn put_cuts(html: &mut String, instance: &Instance, cuts: &[Cut]) {
         html,
         "<th class=\"text\">Direction</th><th>Blade</th><th>Runs from</th><th>To</th><th>Done</th></tr></thead><tbody>"
     );
+    let notation = Notation::of(instance);
     for (number, cut) in (1..).zip(cuts) {
+        let [position, far_side, from, to] =
+            [cut.position, cut.far_side, cut.from, cut.to].map(|each| notation.show(each));
         let direction = if cut.direction == Direction::Across { "Across" } else { "Along" };
         let trim = if cut.trim { ", trims waste" } else { "" };
-        let far_side =
-            if cut.far_side == cut.position { String::new() } else { format!(" to {}", cut.far_side) };
+        let far_side = if cut.far_side == cut.position { String::new() } else { format!(" to {far_side}") };
         put!(html, "<tr><td>{number}</td><td>{}</td><td class=\"text\">{direction}{trim}</td>", cut.stage);
-        put!(html, "<td>{}{far_side}</td><td>{}</td><td>{}</td>{TICK_BOX}", cut.position, cut.from, cut.to);
+        put!(html, "<td>{position}{far_side}</td><td>{from}</td><td>{to}</td>{TICK_BOX}");
     }
     put!(html, "</tbody></table>");
 }

@@ -1,7 +1,8 @@
 //! The cutting sheet's drawing, over as many pages as it takes to be legible. Paper is measured in millimetres.
 
 use super::caption::{self, Names};
-use super::svg::{fill, put_caption};
+use super::notation::Notation;
+use super::svg::{escape, fill, put_caption};
 use super::{put, unit_suffix};
 use crate::model::{Cut, Direction, Instance, Layout, Length, Placement};
 
@@ -13,10 +14,18 @@ const BELOW: f64 = 3.0;
 /// The figure's caption, and some slack.
 const CAPTION: f64 = 8.0;
 /// The short side at which a piece holds its name and size.
-const LEGIBLE_SIDE: f64 = 6.0;
+const LEGIBLE_SIDE: f64 = 8.0;
 const MOST_PAGES: f64 = 50.0;
 const MOST_NUMBERED_CUTS: usize = 150;
+const BADGE_RADIUS: f64 = 1.7;
 const FONT_SIZES: [f64; 2] = [1.9, 3.1];
+
+/// The room on a page, and the heights of what the drawing shares it with.
+pub(super) struct Room {
+    pub page: [f64; 2],
+    pub header: f64,
+    pub parts: f64,
+}
 
 /// The stretch of the strip that one page shows.
 struct Window {
@@ -46,7 +55,8 @@ impl Window {
 }
 
 /// Takes the fewest pages on which nine pieces in ten are legible, and then fills them.
-fn windows(instance: &Instance, layout: &Layout, room: [f64; 2], header: f64) -> Vec<Window> {
+fn windows(instance: &Instance, layout: &Layout, room: &Room) -> Vec<Window> {
+    let Room { page: room, header, parts } = *room;
     let [width, height] = [instance.rules.width, layout.height].map(|side| side.to_f64().max(1e-9));
     let (across, along) = (room[0] - LEFT - RIGHT, room[1] - ABOVE - BELOW - CAPTION);
     let mut sides: Vec<Length> =
@@ -55,7 +65,10 @@ fn windows(instance: &Instance, layout: &Layout, room: [f64; 2], header: f64) ->
     let legible = sides.get(sides.len() / 10).map_or(0.0, |side| LEGIBLE_SIDE / side.to_f64());
     // A little smaller is better than a page with only a sliver on it.
     let pages = ((0.8 * legible.min(across / width) * height + header) / along).ceil().min(MOST_PAGES);
-    let scale = (across / width).min((pages * along - header) / height);
+    let filling = (across / width).min((pages * along - header) / height);
+    // A small job keeps its parts list on the same page.
+    let sharing = filling.min((along - header - parts) / height);
+    let scale = if pages == 1.0 && sharing >= legible.max(0.6 * filling) { sharing } else { filling };
     let end = |page: u32| ((f64::from(page) * along - header) / scale).clamp(0.0, height);
     let left = LEFT + (across - width * scale) / 2.0;
     let window = |page: u32| Window {
@@ -73,12 +86,11 @@ pub(super) fn put_figures(
     layout: &Layout,
     cuts: &[Cut],
     names: &dyn Fn(usize) -> Names,
-    room: [f64; 2],
-    header: f64,
+    room: &Room,
 ) {
-    let windows = windows(instance, layout, room, header);
+    let windows = windows(instance, layout, room);
     for (page, window) in (1..).zip(&windows) {
-        let (width, height) = (room[0], window.y(Length::ZERO) + BELOW);
+        let (width, height) = (room.page[0], window.y(Length::ZERO) + BELOW);
         put!(
             html,
             r#"<figure><svg role="img" aria-label="The layout" width="{width:.1}mm" height="{height:.2}mm" viewBox="0 0 {width:.1} {height:.2}">"#
@@ -102,14 +114,15 @@ pub(super) fn put_figures(
         put_dimensions(html, window, instance, layout, &shown);
         let part = match windows.len() {
             1 => String::new(),
-            count if page == count => format!("<b>Part {page} of {count}.</b> "),
-            count => format!("<b>Part {page} of {count}; the next goes on from the dashed top.</b> "),
+            count if page == count => format!("<b>Section {page} of {count}.</b> "),
+            count => format!("<b>Section {page} of {count}; the next goes on from the dashed top.</b> "),
         };
         let key = if cuts.is_empty() { "" } else { " Red lines are cuts." };
-        put!(
-            html,
-            "</svg><figcaption>{part}Sizes are across × along, as placed. Hatching is waste.{key}</figcaption></figure>"
-        );
+        let key = match page {
+            1 => format!("Sizes are across × along, as placed. Hatching is waste.{key}"),
+            _ => escape(&instance.name),
+        };
+        put!(html, "</svg><figcaption>{part}{key}</figcaption></figure>");
     }
 }
 
@@ -132,7 +145,7 @@ fn put_rectangle(html: &mut String, window: &Window, placed: &Placement, fill: &
 }
 
 fn put_cuts(html: &mut String, window: &Window, cuts: &[Cut]) {
-    let mut starts = Vec::new();
+    let mut lines = Vec::new();
     for (number, cut) in (1..).zip(cuts) {
         let sides = [cut.position, cut.far_side];
         let (from, to) = match cut.direction {
@@ -147,18 +160,32 @@ fn put_cuts(html: &mut String, window: &Window, cuts: &[Cut]) {
             _ => continue,
         };
         put!(html, r#"<path class="cut" d="M{:.2} {:.2}L{:.2} {:.2}"/>"#, from[0], from[1], to[0], to[1]);
-        let inset = |axis: usize| from[axis] + ((to[axis] - from[axis]) / 2.0).clamp(-3.6, 3.6);
-        starts.push((number, [inset(0), inset(1)]));
+        lines.push((number, from, to));
     }
-    if starts.len() <= MOST_NUMBERED_CUTS {
-        for (number, [x, y]) in starts {
+    if lines.len() <= MOST_NUMBERED_CUTS {
+        let mut badges = Vec::new();
+        for (number, from, to) in lines {
+            let [x, y] = free_spot(from, to, &badges);
+            badges.push([x, y]);
             put!(
                 html,
-                r##"<circle class="cut" style="fill:#fff;stroke-width:.15" cx="{x:.2}" cy="{y:.2}" r="1.7"/>"##
+                r##"<circle class="cut" style="fill:#fff;stroke-width:.15" cx="{x:.2}" cy="{y:.2}" r="{BADGE_RADIUS}"/>"##
             );
             put!(html, r#"<text class="step" x="{x:.2}" y="{:.2}">{number}</text>"#, y + 0.68);
         }
     }
+}
+
+/// The first spot on a cut's line at which its number covers no other; failing that, the middle.
+fn free_spot(from: [f64; 2], to: [f64; 2], taken: &[[f64; 2]]) -> [f64; 2] {
+    let distance = |a: [f64; 2], b: [f64; 2]| libm::hypot(a[0] - b[0], a[1] - b[1]);
+    let at = |share: f64| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]));
+    let stride = 2.1 * BADGE_RADIUS / distance(from, to);
+    let spots = (1..).map(|step| f64::from(step) * stride).take_while(|share| share + stride / 2.0 < 1.0);
+    spots
+        .map(at)
+        .find(|&spot| taken.iter().all(|&other| distance(spot, other) > 2.0 * BADGE_RADIUS))
+        .unwrap_or(at(0.5))
 }
 
 /// The width above, the length at the right, and at the left how far from the start the pieces begin.
@@ -171,6 +198,7 @@ fn put_dimensions(
 ) {
     let (width, length, unit) = (instance.rules.width, layout.height, unit_suffix(instance));
     let (left, right, bottom) = (window.left, window.x(width), window.y(Length::ZERO));
+    let notation = Notation::of(instance);
     let (above, beside) = (ABOVE - 3.0, right + 6.0);
     put!(
         html,
@@ -181,16 +209,18 @@ fn put_dimensions(
     }
     put!(
         html,
-        r#"<text class="size" x="{:.2}" y="{}">{width}{unit}</text>"#,
+        r#"<text class="size" x="{:.2}" y="{}">{}{unit}</text>"#,
         (left + right) / 2.0,
-        above - 1.2
+        above - 1.2,
+        notation.show(width)
     );
-    let in_all = if window.holds(Length::ZERO) && window.holds(length) { "" } else { " in all" };
+    let total = if window.holds(Length::ZERO) && window.holds(length) { "" } else { "total " };
     put!(
         html,
-        r#"<text class="size" transform="translate({:.2} {:.2}) rotate(-90)">{length}{unit}{in_all}</text>"#,
+        r#"<text class="size" transform="translate({:.2} {:.2}) rotate(-90)">{total}{}{unit}</text>"#,
         beside - 1.2,
-        (ABOVE + bottom) / 2.0
+        (ABOVE + bottom) / 2.0,
+        notation.show(length)
     );
 
     // Only pieces at the left side get a mark, since it must point at their edge.
@@ -208,10 +238,11 @@ fn put_dimensions(
             marked.push(y);
             put!(
                 html,
-                r#"<path class="rule" d="M{:.2} {y:.2}h-1.5"/><text class="mark" x="{:.2}" y="{:.2}">{edge}</text>"#,
+                r#"<path class="rule" d="M{:.2} {y:.2}h-1.5"/><text class="mark" x="{:.2}" y="{:.2}">{}</text>"#,
                 left - 0.5,
                 left - 2.6,
-                y + 0.8
+                y + 0.8,
+                notation.show(edge)
             );
         }
     }

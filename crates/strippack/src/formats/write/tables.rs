@@ -2,7 +2,7 @@
 
 use crate::catalog;
 use crate::formats::records::check_count;
-use crate::formats::text::is_formula;
+use crate::formats::text::inert;
 use crate::model::{Fault, Instance, Item, Layout, Length, Placement, Refusal};
 use crate::run::{Config, Sample};
 
@@ -15,12 +15,6 @@ fn csv<Row: IntoIterator<Item = String>>(header: Vec<String>, rows: impl Iterato
     let text = String::from_utf8_lossy(&bytes);
     // Without a byte-order mark Excel takes the system's code page.
     format!("{}{text}", if text.is_ascii() { "" } else { "\u{FEFF}" })
-}
-
-/// A label that no spreadsheet runs and no terminal obeys. Our reader takes the apostrophe off again.
-fn inert(label: &str) -> String {
-    let label = label.replace(char::is_control, " ");
-    if is_formula(&label) { format!("'{label}") } else { label }
 }
 
 /// Column names. Those that end in `*` are lengths, and get the job's unit.
@@ -37,7 +31,7 @@ pub(super) fn layout(instance: &Instance, layout: &Layout) -> String {
         names.into_iter().chain(lengths.map(|length| length.to_string())).chain([rotation.to_owned()])
     };
     csv(
-        header("item,label,x0*,y0*,x1*,y1*,width*,height*,rotation", instance),
+        header("item,label,x0*,y0*,x1*,y1*,width*,height*,rotation (deg)", instance),
         layout.placements.iter().map(row),
     )
 }
