@@ -3,6 +3,7 @@
 mod decoder;
 mod jobs;
 mod packr_heights;
+mod reading;
 mod squeaky_wheel;
 mod suite;
 
@@ -14,6 +15,8 @@ enum Command {
     Decoder(decoder::Arguments),
     /// Compare with the heights that packR's own program returns
     PackrHeights(packr_heights::Arguments),
+    /// Time the readers on 200,000 rows, and their refusals past the limits
+    Reading,
     /// Compare with the iterations at which the squeaky wheel's paper reaches its heights
     SqueakyWheel(squeaky_wheel::Arguments),
     /// Solve every file of a folder, and report the means
@@ -24,6 +27,7 @@ fn main() -> anyhow::Result<()> {
     match Command::parse() {
         Command::Decoder(arguments) => decoder::run(&arguments),
         Command::PackrHeights(arguments) => packr_heights::run(&arguments),
+        Command::Reading => reading::run(),
         Command::SqueakyWheel(arguments) => squeaky_wheel::run(&arguments),
         Command::Suite(arguments) => suite::run(&arguments),
     }
