@@ -1,0 +1,63 @@
+//! Files and links of version 1, as they were written. They must open for ever: never write them anew.
+
+use strippack::formats::{self, layout_json, link, project};
+use strippack::model::{Instance, Item, Unit, verify};
+use strippack::run::Config;
+
+use crate::length;
+
+const LAYOUT: &[u8] = include_bytes!("../frozen/layout-1.json");
+const PROJECT: &[u8] = include_bytes!("../frozen/project-1.json");
+const LINK: &str = "v1.eNpjZPFIzMlhZMrNZWAxNDIyYDbWM2I0ZWRkYgk5vKeI2djAgNXczEjPlImBJTgzJZXZHKjE1MIAqCA9kZGrIL-gNCexJDM_j8nIgJ2Rk4GBAQCSixBB";
+const EXAMPLE_LINK: &str = "v1.eNpj4MzNL07MTNY1NWA2NDJgBEIGBqb0REaugvyC0pzEksz8PCYjA3ZGTgYGBgDs0gml";
+
+fn hall() -> Instance {
+    let mut door = Item::new(300, length("762.5")).labelled("Tür").times(2);
+    door.may_turn = false;
+    let mut job = Instance::new(1220, [door, Item::new(720, 580).labelled("Side")]);
+    (job.name, job.unit) = ("Hall".to_owned(), Some(Unit::Millimetre));
+    (job.rules.kerf, job.rules.margin) = (length("3.2"), 5.into());
+    (job.rules.rotate, job.rules.guillotine) = (true, true);
+    job
+}
+
+fn config(algorithm: &str) -> Config {
+    let mut config = Config::new(algorithm);
+    (config.seed, config.limits.steps) = (7, Some(9));
+    config
+}
+
+#[test]
+fn a_layout_of_version_1_opens() {
+    let layout = layout_json::read(LAYOUT).unwrap().layout;
+    assert_eq!((verify(&hall(), &layout), layout.height), (Ok(()), length("1355.7")));
+    assert_eq!(formats::read(LAYOUT, "").unwrap().instance, hall());
+}
+
+#[test]
+fn a_project_of_version_1_opens() {
+    let project = project::read(PROJECT).unwrap();
+    assert_eq!((project.instance, project.config), (hall(), Some(config("ffdh"))));
+    assert_eq!(project.outcome.unwrap().layout, layout_json::read(LAYOUT).unwrap().layout);
+}
+
+#[test]
+fn a_project_whose_layout_is_false_keeps_its_job() {
+    let altered = String::from_utf8_lossy(PROJECT).replace("\"1355.7\"", "\"1000\"");
+    let project = project::read(altered.as_bytes()).unwrap();
+    assert_eq!((project.instance, project.outcome), (hall(), None));
+    assert!(project.notice.unwrap().contains("not 1000"));
+}
+
+#[test]
+fn links_of_version_1_open() {
+    let config = config("ga").with("population", "20");
+    let shared = link::read(LINK).unwrap();
+    assert_eq!((shared.instance, &shared.config), (hall(), &config));
+
+    // This link holds only a key, so the example itself must not change either.
+    let shared = link::read(EXAMPLE_LINK).unwrap();
+    assert_eq!((shared.example, &shared.config), (Some("mosaic-50"), &config));
+    let sides = shared.instance.items.iter().flat_map(|item| [item.width, item.height]);
+    assert_eq!((1..).zip(sides).map(|(place, side)| place as f64 * side.to_f64()).sum::<f64>(), 81868.0);
+}
