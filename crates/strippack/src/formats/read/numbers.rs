@@ -6,7 +6,12 @@ use crate::formats::measure::{Marking, Measure, marking};
 use crate::formats::text::excerpt;
 
 pub(super) fn is_number(cell: &str) -> bool {
-    Measure::parse(cell, Some(Point)).is_ok()
+    // Most cells are short whole numbers, or words.
+    match cell.bytes().filter(u8::is_ascii_digit).count() {
+        digits @ 1..10 if digits == cell.len() => true,
+        0 if cell.is_ascii() => false,
+        _ => Measure::parse(cell, Some(Point)).is_ok(),
+    }
 }
 
 /// The mark for numbers such as `1,200`, or `None` if only the person can tell.

@@ -99,10 +99,12 @@ pub(super) fn words(folded: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn holds(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
+    list.as_bytes().split(|&byte| byte == b' ').any(|entry| entry == word.as_bytes())
 }
 
 /// Whether a whole cell is one of a list's words, whatever its case, accents and spacing.
 pub(super) fn says(list: &str, cell: &str) -> bool {
-    holds(list, &fold(cell).replace([' ', '_', '-', '.'], ""))
+    let mut word = fold(cell);
+    word.retain(|letter| !matches!(letter, ' ' | '_' | '-' | '.'));
+    holds(list, &word)
 }
