@@ -2,6 +2,7 @@
 
 mod decoder;
 mod jobs;
+mod online;
 mod packr_heights;
 mod reading;
 mod squeaky_wheel;
@@ -13,6 +14,8 @@ use clap::Parser;
 enum Command {
     /// Time the skyline decoder against the plain one, and from 131 to 131,000 pieces
     Decoder(decoder::Arguments),
+    /// Time the on-line algorithms from 1,000 to 100,000 pieces
+    Online,
     /// Compare with the heights that packR's own program returns
     PackrHeights(packr_heights::Arguments),
     /// Time the readers on 200,000 rows, and their refusals past the limits
@@ -26,6 +29,7 @@ enum Command {
 fn main() -> anyhow::Result<()> {
     match Command::parse() {
         Command::Decoder(arguments) => decoder::run(&arguments),
+        Command::Online => online::run(),
         Command::PackrHeights(arguments) => packr_heights::run(&arguments),
         Command::Reading => reading::run(),
         Command::SqueakyWheel(arguments) => squeaky_wheel::run(&arguments),

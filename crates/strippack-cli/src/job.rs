@@ -15,6 +15,14 @@ pub struct JobArguments {
     /// The pieces; - reads standard input
     #[arg(help_heading = None)]
     pub file: PathBuf,
+    #[command(flatten)]
+    rules: RuleArguments,
+    #[command(flatten)]
+    reading: ReadArguments,
+}
+
+#[derive(clap::Args)]
+pub struct RuleArguments {
     /// The strip's width, in place of the file's: 1220, 122cm or "48 1/2 in"
     #[arg(long, value_name = "W", allow_negative_numbers = true)]
     width: Option<String>,
@@ -30,16 +38,10 @@ pub struct JobArguments {
     /// Kept free at both sides, the start and the end
     #[arg(long, value_name = "M", allow_negative_numbers = true)]
     margin: Option<String>,
-    #[command(flatten)]
-    reading: ReadArguments,
 }
 
-impl JobArguments {
-    /// The job under the options' rules. It is not checked, and may lack a width.
-    pub fn read(&self) -> Result<Reading> {
-        let mut reading = self.reading.read(&self.file)?;
-        let instance = &mut reading.instance;
-        let stored = instance.rules.clone();
+impl RuleArguments {
+    pub fn apply(&self, instance: &mut Instance) -> Result<()> {
         let width = length(instance, "--width", self.width.as_deref(), Rounding::Down)?;
         let kerf = length(instance, "--kerf", self.kerf.as_deref(), Rounding::Up)?;
         let margin = length(instance, "--margin", self.margin.as_deref(), Rounding::Up)?;
@@ -49,6 +51,18 @@ impl JobArguments {
         rules.margin = margin.unwrap_or(rules.margin);
         rules.rotate |= self.rotate;
         rules.guillotine |= self.guillotine;
+        Ok(())
+    }
+}
+
+impl JobArguments {
+    /// The job under the options' rules. It is not checked, and may lack a width.
+    pub fn read(&self) -> Result<Reading> {
+        let mut reading = self.reading.read(&self.file)?;
+        let instance = &mut reading.instance;
+        let stored = instance.rules.clone();
+        self.rules.apply(instance)?;
+        let rules = &instance.rules;
         instance.stated_optimum.take_if(|_| rules.width != stored.width);
         if reading.outcome.take_if(|_| *rules != stored).is_some() {
             crate::say("notice: the stored layout was made under other rules, and is left out");
@@ -57,7 +71,7 @@ impl JobArguments {
     }
 
     pub fn check(&self, reading: Reading) -> Result<Problem> {
-        if reading.instance.rules.width == Length::ZERO && self.width.is_none() {
+        if reading.instance.rules.width == Length::ZERO && self.rules.width.is_none() {
             bail!("{} does not say how wide the strip is; give it with --width", files::name(&self.file));
         }
         reading.into_problem().map_err(|refusal| files::refused(&self.file, &refusal))
@@ -80,7 +94,7 @@ fn length(
         .map_err(|cause| anyhow!("{flag} \"{}\" {cause}", printable(text)))?;
     if let (None, Some(unit)) = (instance.unit, typed.unit) {
         crate::say(&format!(
-            "notice: the file names no unit, so it is read in {unit}, as {flag} is (see --units)"
+            "notice: the pieces name no unit, so they are read in {unit}, as {flag} is (see --units)"
         ));
         instance.unit = typed.unit;
     }

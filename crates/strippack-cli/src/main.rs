@@ -6,9 +6,11 @@ mod convert;
 mod files;
 mod generate;
 mod job;
+mod online;
 mod output;
 mod reading;
 mod solve;
+mod study;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -32,6 +34,10 @@ enum Command {
     Convert(convert::Arguments),
     /// Make a job at random
     Generate(generate::Arguments),
+    /// Place pieces from standard input one by one, answering each at once
+    Online(online::Arguments),
+    /// Compare algorithms over many instances, and test whether they differ
+    Study(study::Arguments),
     /// List the algorithms, or describe one with its parameters
     Algorithms(algorithms::Arguments),
 }
@@ -42,6 +48,8 @@ fn main() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Generate(arguments) => generate::run(&arguments),
+        Command::Online(arguments) => online::run(&arguments),
+        Command::Study(arguments) => study::run(&arguments),
         Command::Algorithms(arguments) => algorithms::run(&arguments),
     };
     result.unwrap_or_else(|error| {

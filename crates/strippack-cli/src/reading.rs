@@ -57,7 +57,7 @@ fn mark_name(mark: DecimalMark) -> &'static str {
     if mark == DecimalMark::Point { "point" } else { "comma" }
 }
 
-fn unit(name: &str) -> Result<Unit> {
+pub fn unit(name: &str) -> Result<Unit> {
     formats::parse_unit(name).context("the units are mm, cm, m, in and ft")
 }
 

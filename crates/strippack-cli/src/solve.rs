@@ -187,7 +187,7 @@ fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) -> Str
         ),
         ("Stopped", status.stop.map(Stop::reason).map(str::to_owned)),
     ];
-    crate::table(&rows)
+    crate::table(&rows) + &crate::online::summary(instance, algorithm, outcome)
 }
 
 fn layouts(count: u64) -> String {

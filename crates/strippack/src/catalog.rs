@@ -3,7 +3,7 @@
 use crate::model::{Fault, Refusal, Rules};
 pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
-use crate::{layers, search, skyline};
+use crate::{layers, online, search, skyline};
 
 /// Every algorithm, family by family.
 pub static ALGORITHMS: &[&Algorithm] = &[
@@ -22,6 +22,24 @@ pub static ALGORITHMS: &[&Algorithm] = &[
     &layers::decreasing_height::NFDH,
     &layers::decreasing_height::FFDH,
     &layers::decreasing_height::BFDH,
+    &online::algorithms::NFL,
+    &online::algorithms::FFL,
+    &online::algorithms::BFL,
+    &online::algorithms::MNFL,
+    &online::algorithms::MFFL,
+    &online::algorithms::MBFL,
+    &online::algorithms::NFS,
+    &online::algorithms::FFS,
+    &online::algorithms::BFS,
+    &online::algorithms::HS,
+    &online::algorithms::SDEV,
+    &online::algorithms::SDIFF,
+    &online::algorithms::AZAR,
+    &online::algorithms::BINFL,
+    &online::algorithms::CA,
+    &online::algorithms::CPF,
+    &online::algorithms::CFF,
+    &online::algorithms::CC,
 ];
 
 /// The algorithm with this name.

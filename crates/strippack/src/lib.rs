@@ -26,8 +26,10 @@ pub mod formats;
 pub mod generate;
 mod layers;
 pub mod model;
+pub mod online;
 pub mod run;
 mod search;
 mod skyline;
+pub mod study;
 #[cfg(test)]
 mod testing;

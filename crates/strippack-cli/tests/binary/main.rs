@@ -3,8 +3,10 @@
 mod check;
 mod commands;
 mod inputs;
+mod online;
 mod outputs;
 mod solve;
+mod study;
 
 use std::io::Write;
 use std::path::PathBuf;

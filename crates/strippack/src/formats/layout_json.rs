@@ -44,6 +44,19 @@ struct PlacementRecord {
 }
 
 impl PlacementRecord {
+    fn new(item: Option<&Item>, placed: &Placement) -> Self {
+        Self {
+            item: placed.item,
+            label: item.map(|item| item.label.clone()).unwrap_or_default(),
+            x: Exact(placed.x),
+            y: Exact(placed.y),
+            width: Exact(placed.width),
+            height: Exact(placed.height),
+            rotation: Degrees(if placed.turned { 90.0 } else { 0.0 }),
+            grain: item.is_some_and(|item| !item.may_turn),
+        }
+    }
+
     fn import(&self) -> Result<Placement, Fault> {
         let (item, Degrees(degrees)) = (self.item, &self.rotation);
         if degrees % 90.0 != 0.0 {
@@ -75,6 +88,8 @@ struct Written<'a> {
     rotate: bool,
     guillotine: bool,
     height: Exact,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shelf_height: Option<Exact>,
     lower_bound: Exact,
     optimal: bool,
     algorithm: &'a str,
@@ -117,17 +132,8 @@ impl From<Cut> for CutRecord {
 
 /// The file for a run's result. A run that is still going counts as stopped by the user.
 pub fn write(instance: &Instance, outcome: &Outcome) -> String {
-    let Outcome { layout, bound, config, status } = outcome;
-    let record = |placed: &Placement| PlacementRecord {
-        item: placed.item,
-        label: instance.items.get(placed.item).map(|item| item.label.clone()).unwrap_or_default(),
-        x: Exact(placed.x),
-        y: Exact(placed.y),
-        width: Exact(placed.width),
-        height: Exact(placed.height),
-        rotation: Degrees(if placed.turned { 90.0 } else { 0.0 }),
-        grain: instance.items.get(placed.item).is_some_and(|item| !item.may_turn),
-    };
+    let Outcome { layout, shelf_height, bound, config, status } = outcome;
+    let record = |placed: &Placement| PlacementRecord::new(instance.items.get(placed.item), placed);
     let file = Written {
         format: STAMP.format,
         version: STAMP.version,
@@ -139,6 +145,7 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         rotate: instance.rules.rotate,
         guillotine: instance.rules.guillotine,
         height: Exact(layout.height),
+        shelf_height: shelf_height.map(Exact),
         lower_bound: Exact(bound.height),
         optimal: outcome.is_optimal(),
         algorithm: &config.algorithm,
@@ -152,6 +159,23 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         cuts: super::write::cuts(instance, layout).into_iter().map(CutRecord::from).collect(),
     };
     to_text(&file)
+}
+
+#[derive(Serialize)]
+struct Answer {
+    line: u64,
+    #[serde(flatten)]
+    placement: PlacementRecord,
+    strip_height: Exact,
+}
+
+/// One placement as a line of JSON, with the line of input that asked for it and the height of the strip so far.
+pub fn answer(line: u64, item: &Item, placed: &Placement, strip_height: Length) -> String {
+    to_text(&Answer {
+        line,
+        placement: PlacementRecord::new(Some(item), placed),
+        strip_height: Exact(strip_height),
+    })
 }
 
 #[derive(Deserialize)]

@@ -18,6 +18,8 @@ pub use measure::{DecimalMark, MeasureError, TypedLength, parse_length, parse_un
 pub use read::{
     Attempt, Format, Notice, ReadOption, ReadOptions, Reading, Role, SampleRow, Survey, read, read_with,
 };
+pub(crate) use records::Stamp;
+pub(crate) use text::inert;
 pub use write::{Export, Subject};
 
 use crate::model::{Fault, Refusal};

@@ -41,13 +41,15 @@ struct BestRecord {
     seconds: f64,
     stop: Option<Stop>,
     height: Decimal,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    shelf_height: Option<Decimal>,
     /// Item, x, y, and whether it is turned.
     placements: Vec<(usize, Decimal, Decimal, bool)>,
 }
 
 /// The file for a job, with its settings and best layout where it has them.
 pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outcome>) -> String {
-    let best = outcome.map(|Outcome { layout, config, status, .. }| BestRecord {
+    let best = outcome.map(|Outcome { layout, shelf_height, config, status, .. }| BestRecord {
         config: config.into(),
         steps: status.steps,
         evaluations: status.evaluations,
@@ -56,6 +58,7 @@ pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outc
         seconds: status.seconds,
         stop: status.stop,
         height: Decimal(layout.height),
+        shelf_height: shelf_height.map(Decimal),
         placements: layout
             .placements
             .iter()
@@ -94,7 +97,8 @@ fn verified(instance: &Instance, best: BestRecord) -> Result<Outcome, String> {
     };
     let layout = Layout::new(best.height.0, best.placements.iter().map(placement).collect());
     verify(instance, &layout).map_err(|violation| violation.to_string())?;
+    let shelf_height = best.shelf_height.map(|height| height.0).filter(|&height| height >= layout.height);
     let BestRecord { config, steps, evaluations, improvements, best_step, seconds, stop, .. } = best;
     let status = Status { steps, evaluations, improvements, best_step, seconds, stop };
-    Ok(Outcome { layout, bound: problem.lower_bound(), config: config.into(), status })
+    Ok(Outcome { layout, shelf_height, bound: problem.lower_bound(), config: config.into(), status })
 }

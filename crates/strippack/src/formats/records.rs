@@ -176,7 +176,7 @@ pub(super) fn to_text(record: &impl Serialize) -> String {
 }
 
 /// One of our JSON formats.
-pub(super) struct Stamp {
+pub(crate) struct Stamp {
     pub format: &'static str,
     pub version: u32,
     /// What messages call it.

@@ -21,7 +21,7 @@ pub use instance::{Instance, Item, MAX_PIECES, Rules, Unit};
 pub use layout::{Layout, Placement};
 pub use length::{Length, ParseLengthError, Rounding};
 pub use problem::Problem;
-pub(crate) use problem::{Packing, Spot};
+pub(crate) use problem::{Packing, Spot, item_fault, rule_faults};
 pub use refusal::{Fault, Refusal, printable};
 pub use summary::{Spread, Summary};
 pub use verify::{Violation, verify};

@@ -8,6 +8,7 @@ use super::{Fault, Instance, Item, Layout, Length, MAX_PIECES, Placement, Refusa
 
 /// No stack of pieces may pass this, so that solvers add heights without checking.
 const MAX_GRID_HEIGHT: i128 = 1 << 60;
+const TOO_FINE: &str = "the sizes are too long and too finely given to add up exactly; use fewer decimals";
 
 /// One copy of an item. As it stands here, it fits across the strip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,11 +87,30 @@ impl Problem {
         if pieces.iter().map(|piece| i128::from(piece.width.max(piece.height))).sum::<i128>()
             > MAX_GRID_HEIGHT
         {
-            let cause = "the sizes are too long and too finely given to add up exactly; use fewer decimals";
-            return Err(Fault::new(cause).into());
+            return Err(Fault::new(TOO_FINE).into());
         }
         let (bound, bound_kind) = bounds::strongest(width, &pieces);
         Ok(Self { instance, grid: Length::from_billionths(grid.into()), width, pieces, bound, bound_kind })
+    }
+
+    /// The same on a grid that also divides `step`, with room for a stack `headroom` times as high as the pieces.
+    pub(crate) fn on_grid_dividing(&self, step: Length, headroom: i128) -> Result<Self, Refusal> {
+        let grid = gcd(self.grid.billionths() as i64, step.billionths() as i64);
+        let factor = self.grid.billionths() as i64 / grid;
+        let stack: i128 = self.pieces.iter().map(|piece| i128::from(piece.width.max(piece.height))).sum();
+        if (stack * headroom).saturating_mul(factor.into()) > 4 * MAX_GRID_HEIGHT {
+            return Err(Fault::new(TOO_FINE).into());
+        }
+        let finer =
+            |piece: &Piece| Piece { width: piece.width * factor, height: piece.height * factor, ..*piece };
+        Ok(Self {
+            instance: self.instance.clone(),
+            grid: Length::from_billionths(grid.into()),
+            width: self.width * factor,
+            pieces: self.pieces.iter().map(finer).collect(),
+            bound: self.bound * factor,
+            ..*self
+        })
     }
 
     /// The job as it was stated.
@@ -125,6 +145,22 @@ impl Problem {
         if turned { (height, width) } else { (width, height) }
     }
 
+    /// A length that lies on the grid, in its units.
+    pub(crate) fn grid_units(&self, length: Length) -> i64 {
+        (length.billionths() / self.grid.billionths()) as i64
+    }
+
+    /// The item that this piece is a copy of.
+    pub(crate) fn item(&self, piece: u32) -> &Item {
+        &self.instance.items[self.pieces[piece as usize].item as usize]
+    }
+
+    /// Takes a placement that lies on the grid there; the reverse of [`Self::layout`].
+    pub(crate) fn spot(&self, piece: u32, placed: &Placement) -> Spot {
+        let [x, y] = [placed.x, placed.y].map(|at| self.grid_units(at - self.instance.rules.margin));
+        Spot { piece, x, y, turned: placed.turned != self.pieces[piece as usize].turned_already }
+    }
+
     /// What the person calls this piece.
     pub(crate) fn piece_name(&self, piece: u32) -> String {
         self.instance.item_name(self.pieces[piece as usize].item as usize)
@@ -151,8 +187,7 @@ fn usable_width(rules: &Rules) -> Length {
     rules.width - rules.margin * 2
 }
 
-fn job_faults(instance: &Instance) -> Vec<Fault> {
-    let rules = &instance.rules;
+pub(crate) fn rule_faults(rules: &Rules) -> Vec<String> {
     let mut causes = Vec::new();
     for (name, length) in [("strip width", rules.width), ("kerf", rules.kerf), ("margin", rules.margin)] {
         if length < Length::ZERO {
@@ -166,6 +201,11 @@ fn job_faults(instance: &Instance) -> Vec<Fault> {
     } else if causes.is_empty() && usable_width(rules) <= Length::ZERO {
         causes.push(format!("margins of {} leave nothing of a strip {} wide", rules.margin, rules.width));
     }
+    causes
+}
+
+fn job_faults(instance: &Instance) -> Vec<Fault> {
+    let mut causes = rule_faults(&instance.rules);
     match instance.piece_count() {
         0 => causes.push("there are no pieces to pack".to_owned()),
         count if count > MAX_PIECES => {
@@ -176,7 +216,7 @@ fn job_faults(instance: &Instance) -> Vec<Fault> {
     causes.into_iter().map(Fault::new).collect()
 }
 
-fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
+pub(crate) fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
     let (width, height, usable) = (item.width, item.height, usable_width(rules));
     if width.min(height) <= Length::ZERO {
         return Some(format!("is {width} × {height}; both sides must be above 0"));

@@ -19,7 +19,7 @@ use thinned::Thinned;
 use watching::Album;
 pub use watching::Moment;
 
-use crate::catalog::Algorithm;
+use crate::catalog::{Algorithm, Family};
 use crate::model::{Layout, Length, Problem, Refusal, verify};
 use crate::solver::{Context, Progress, Setup, Solver};
 pub use crate::solver::{Limits, Stop};
@@ -53,6 +53,7 @@ impl Run {
     pub fn new(problem: impl Into<Arc<Problem>>, config: &Config) -> Result<Self, Refusal> {
         let problem = problem.into();
         let (algorithm, mut settings, limits) = config.resolve(&problem.instance().rules)?;
+        let problem = crate::online::refine(problem, algorithm)?;
         let solver =
             (algorithm.build)(&mut Setup { problem: &problem, settings: &mut settings, limits: &limits })?;
         Ok(Self {
@@ -214,8 +215,11 @@ impl Run {
         let layout =
             Layout::new(self.problem.real_height(best.height), self.problem.layout(&best.spots).placements);
         verify(self.problem.instance(), &layout)?;
+        let last_shelf =
+            self.context.best_marks.bands.last().filter(|_| self.algorithm.family == Family::Online);
         Ok(Outcome {
             layout,
+            shelf_height: last_shelf.map(|band| self.problem.real_height(band.bottom + band.depth)),
             bound: self.problem.lower_bound(),
             config: self.config.clone(),
             status: self.status,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Config, Stop};
-use crate::model::{Bound, Layout};
+use crate::model::{Bound, Layout, Length};
 
 /// How far a run has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,6 +29,8 @@ pub struct Status {
 pub struct Outcome {
     /// The best layout.
     pub layout: Layout,
+    /// Of an on-line algorithm: the height with its last shelf counted in full, as the literature gives it.
+    pub shelf_height: Option<Length>,
     /// No layout is lower than this.
     pub bound: Bound,
     /// With every default and fitted value spelled out, so that it replays the run.

@@ -16,6 +16,8 @@ pub enum Family {
     Skyline,
     /// Builds layers that span the strip, which suits guillotine cuts.
     Layers,
+    /// Places each piece for good before it sees the next.
+    Online,
 }
 
 impl Family {
@@ -25,6 +27,7 @@ impl Family {
             Self::Search => "Search",
             Self::Skyline => "Skyline",
             Self::Layers => "Layers",
+            Self::Online => "On-line",
         }
     }
 }

@@ -1,8 +1,10 @@
 //! Tests through the public interface, as a front end sees the engine.
 
 mod frozen;
+mod online;
 mod reading;
 mod round_trip;
+mod study;
 mod writing;
 
 use proptest::prelude::*;

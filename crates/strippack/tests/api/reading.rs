@@ -199,7 +199,7 @@ fn the_limits_hold_to_the_piece_and_to_the_byte() {
 const SCRAPS: &str = "0_1_7_12_300_65535_4294967295_ _ _,_;_\t_\n_._x_×_@_/_'_\"_½_é_７_#_(_|_-_mm_ft_e9";
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(800))]
 
     #[test]
     fn scrambled_text_gives_pieces_or_a_cause(

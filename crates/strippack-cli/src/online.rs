@@ -1,0 +1,163 @@
+//! `strippack online`
+
+use std::io::{BufRead, ErrorKind, Read, Write};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use strippack::catalog::{Algorithm, Family};
+use strippack::formats::{self, Format, ReadOptions, layout_json, parse_length, parse_unit};
+use strippack::model::{Instance, Item, Layout, Rounding, Unit, printable, verify};
+use strippack::online::{Packer, advise};
+use strippack::run::{Config, Outcome};
+
+use crate::job::RuleArguments;
+use crate::{reading, solve};
+
+const LONGEST_LINE: u64 = 4096;
+
+#[derive(clap::Args)]
+#[command(mut_arg("width", |width| width.required(true).help("The strip's width: 1220, 122cm or \"48 1/2 in\"")))]
+#[command(
+    after_help = "Each line of standard input is a piece: `300 762.5`, `300,762.5,Shelf` or `4 @ 300 x 762.5 Shelf`.\n\
+    Each piece is answered at once by a line of JSON, and a line that is refused by one with \"error\"."
+)]
+pub struct Arguments {
+    /// One of the on-line algorithms that `strippack algorithms` lists
+    #[arg(long, short, value_name = "NAME", default_value = "mffl")]
+    algorithm: String,
+    /// Set a parameter of the algorithm
+    #[arg(long, value_name = "KEY=VALUE", value_parser = solve::key_and_value)]
+    set: Vec<(String, String)>,
+    /// The unit of bare numbers and of the answers: mm, cm, m, in or ft
+    #[arg(long, value_name = "U", value_parser = reading::unit)]
+    units: Option<Unit>,
+    #[command(flatten)]
+    rules: RuleArguments,
+}
+
+/// The strip, and all that lies on it.
+struct Line {
+    packer: Packer,
+    job: Instance,
+    layout: Layout,
+}
+
+pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    let (mut job, mut config) = (Instance::default(), Config::new(&arguments.algorithm));
+    job.unit = arguments.units;
+    arguments.rules.apply(&mut job)?;
+    config.settings.extend(arguments.set.iter().cloned());
+    let mut line = Line { packer: Packer::new(&job.rules, &config)?, job, layout: Layout::default() };
+
+    let (mut input, mut output, mut refused) = (std::io::stdin().lock(), std::io::stdout().lock(), 0);
+    for number in 1_u64.. {
+        let Some(text) = next_line(&mut input).context("cannot read standard input")? else { break };
+        let answer = text.and_then(|text| line.answer(&text, number)).unwrap_or_else(|error| {
+            let cause = printable(&format!("{error:#}"));
+            crate::say(&format!("line {number}: {cause}"));
+            refused += 1;
+            format!("{{\"line\":{number},\"error\":{}}}\n", serde_json::Value::from(cause))
+        });
+        match output.write_all(answer.as_bytes()).and_then(|()| output.flush()) {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => break,
+            written => written.context("cannot write the output")?,
+        }
+    }
+    line.close()?;
+    ensure!(refused == 0, "{refused} of the lines could not be placed");
+    Ok(ExitCode::SUCCESS)
+}
+
+/// The outer error ends the input; the inner concerns only this line.
+fn next_line(input: &mut impl BufRead) -> std::io::Result<Option<Result<String>>> {
+    let mut bytes = Vec::new();
+    let count = input.take(LONGEST_LINE).read_until(b'\n', &mut bytes)? as u64;
+    if count == LONGEST_LINE && !bytes.ends_with(b"\n") {
+        input.skip_until(b'\n')?;
+        return Ok(Some(Err(anyhow!("the line is past the limit of {LONGEST_LINE} bytes"))));
+    }
+    Ok((count > 0).then(|| String::from_utf8(bytes).map_err(|_| anyhow!("the line is not UTF-8 text"))))
+}
+
+impl Line {
+    fn answer(&mut self, text: &str, number: u64) -> Result<String> {
+        let (text, mut answer) = (text.trim_start_matches('\u{FEFF}').trim(), String::new());
+        if text.is_empty() || text.starts_with('#') {
+            return Ok(answer);
+        }
+        let item = piece(text, self.job.unit, number)?;
+        for _ in 0..item.quantity {
+            let mut placed = self.packer.place(&item)?;
+            placed.item = self.job.items.len();
+            answer += &layout_json::answer(number, &item, &placed, self.packer.height());
+            self.layout.placements.push(placed);
+        }
+        self.job.items.push(item);
+        Ok(answer)
+    }
+
+    fn close(mut self) -> Result<()> {
+        let (count, height) = (self.layout.placements.len(), self.packer.height());
+        if count > 0 {
+            self.layout.height = height;
+            verify(&self.job, &self.layout).context("the layout is invalid, which is a bug")?;
+            crate::say(&format!(
+                "{count} placed: height {height}, waste {:.2}%",
+                100.0 * self.job.waste(height)
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn piece(text: &str, unit: Option<Unit>, number: u64) -> Result<Item> {
+    let mut options = ReadOptions::default();
+    (options.format, options.unit) = (Some(Format::Typed), unit);
+    let read = |text: &str| formats::read_with(text.as_bytes(), "", &options).reading;
+    let mut reading = match columns(text) {
+        Some([width, height, label]) => read(&format!("{width} x {height}")).map(|mut reading| {
+            reading.instance.items.iter_mut().for_each(|item| label.clone_into(&mut item.label));
+            reading
+        }),
+        None => read(text),
+    }
+    .map_err(|refusal| anyhow!("{}", refusal.faults[0].message))?;
+    if reading.instance.unit != unit {
+        bail!("the line names a unit, but the strip has none; give it with --units");
+    }
+    for notice in &reading.notices {
+        crate::say(&format!("notice: line {number}: {}", printable(notice.trim_start_matches("line 1: "))));
+    }
+    reading.instance.items.pop().context("the line holds no piece")
+}
+
+/// Width, length and label. A third number or a unit is no label: the line may mean something else.
+fn columns(text: &str) -> Option<[&str; 3]> {
+    let is_length = |cell: &str| parse_length(cell, None, Rounding::Up).is_ok();
+    ['\t', ';', ' ', ','].into_iter().find_map(|separator| {
+        let (width, rest) = text.split_once(separator)?;
+        let rest = rest.trim_start();
+        let (height, label) = rest.split_once(separator).unwrap_or((rest, ""));
+        let [width, height, label] = [width, height, label].map(|cell| cell.trim().trim_end_matches(','));
+        let first = label.split_whitespace().next().unwrap_or_default();
+        let is_label = !first.starts_with(char::is_numeric)
+            && !["x", "X", "×", "*"].contains(&first)
+            && parse_unit(first).is_none();
+        (is_length(width) && is_length(height) && is_label).then_some([width, height, label])
+    })
+}
+
+/// The rows that an on-line algorithm adds to the summary of `solve`.
+pub fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) -> String {
+    if algorithm.family != Family::Online {
+        return String::new();
+    }
+    let (advice, unit) = (advise(instance), instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default());
+    let shelves = outcome.shelf_height.filter(|&height| height != outcome.layout.height);
+    let mut rows = vec![
+        ("Shelf height", shelves.map(|height| format!("{height}{unit} (the last shelf in full)"))),
+        ("Advice", Some(advice.basis)),
+    ];
+    rows.extend(advice.classes.into_iter().map(|class| ("", Some(class.text))));
+    crate::table(&rows)
+}
