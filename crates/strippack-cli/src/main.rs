@@ -11,6 +11,7 @@ mod output;
 mod reading;
 mod solve;
 mod study;
+mod team;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;

@@ -1,21 +1,20 @@
 //! `strippack solve`
 
-use std::num::NonZeroUsize;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
 
 use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use strippack::catalog::{self, Algorithm};
+use strippack::catalog;
 use strippack::formats::{Export, Subject, layout_json};
-use strippack::model::{Instance, Rules, printable};
+use strippack::model::{Rules, printable};
 use strippack::run::{Config, Limits, Outcome, Run, Stop};
 
 use crate::job::JobArguments;
 use crate::output::{self, Output};
+use crate::team;
 
-const SLICE_SECONDS: f64 = 0.05;
+const MOST_THREADS: u32 = 256;
 const BAR_STEPS: u64 = 1000;
 
 #[derive(clap::Args)]
@@ -36,7 +35,7 @@ pub struct Arguments {
 #[derive(clap::Args)]
 #[command(next_help_heading = "The search")]
 struct SearchArguments {
-    /// One of those that `strippack algorithms` lists [default: a project's own, or the one recommended for the job]
+    /// One of those that `strippack algorithms` lists [default: a project's own, or auto]
     #[arg(long, short, value_name = "NAME")]
     algorithm: Option<String>,
     /// Set a parameter of the algorithm
@@ -57,9 +56,10 @@ struct SearchArguments {
     /// Stop after trying this many layouts
     #[arg(long, value_name = "N")]
     evaluations: Option<u64>,
-    /// Use at most this many threads; every algorithm uses one
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    /// Use at most this many threads; only auto uses several [default: every core, but 1 with --steps or
+    /// --evaluations, so that the run replays]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    threads: Option<u32>,
 }
 
 pub fn key_and_value(text: &str) -> Result<(String, String)> {
@@ -91,6 +91,13 @@ impl SearchArguments {
         config.limits.evaluations = self.evaluations.or(config.limits.evaluations);
         Ok(config)
     }
+
+    fn threads(&self, config: &Config) -> Result<u32> {
+        let must_replay = config.limits.steps.is_some() || config.limits.evaluations.is_some();
+        let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u32);
+        let wanted = self.threads.unwrap_or(if must_replay { 1 } else { cores });
+        Ok(if catalog::find(&config.algorithm)?.works_in_teams() { wanted.min(MOST_THREADS) } else { 1 })
+    }
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
@@ -99,10 +106,11 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let (stored_config, stored_best) = (reading.config.take(), reading.outcome.take());
     let problem = arguments.job.check(reading)?;
     let config = arguments.search.config(&problem.instance().rules, stored_config)?;
-    let mut run = Run::new(problem, &config)?;
-    drive(&mut run)?;
+    let threads = arguments.search.threads(&config)?;
+    let mut run = Run::as_member(problem, &config, 0, threads)?;
+    let outcome = drive(&mut run, threads)?;
 
-    let (instance, outcome, curves) = (run.problem().instance(), run.outcome()?, run.curves());
+    let (instance, curves) = (run.problem().instance(), run.curves());
     let stored_best = stored_best.filter(|stored| stored.layout.height < outcome.layout.height);
     if let Some(stored) = &stored_best {
         let height = stored.layout.height;
@@ -112,7 +120,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     }
     let printed = crate::print(&match arguments.json {
         true => layout_json::write(instance, &outcome),
-        false => summary(instance, run.algorithm(), &outcome),
+        false => summary(&run, &outcome, threads),
     });
     output::write_all(&arguments.output, |kind| {
         let kept = stored_best.as_ref().filter(|_| kind == Export::Project);
@@ -125,34 +133,29 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 }
 
 /// Runs to the end or to Ctrl-C, with a progress bar if standard error is a terminal.
-fn drive(run: &mut Run) -> Result<()> {
+fn drive(run: &mut Run, threads: u32) -> Result<Outcome> {
     static INTERRUPTED: AtomicBool = AtomicBool::new(false);
     ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed))?;
     let template = if run.progress().is_some() { "{bar:24} {percent:>3}%  {msg}" } else { "{spinner} {msg}" };
     let bar = ProgressBar::new(BAR_STEPS).with_style(ProgressStyle::with_template(template)?);
     let bar = bar.with_finish(ProgressFinish::AndClear);
-    let started = Instant::now();
-    let clock = || started.elapsed().as_secs_f64();
-    loop {
-        run.advance(u64::MAX, SLICE_SECONDS, &clock);
-        if INTERRUPTED.load(Ordering::Relaxed) {
-            run.stop(&clock);
-        }
-        if run.status().stop.is_some() {
-            return Ok(());
-        }
+    team::solve(run, threads, |run| {
         let height = run.best_height().map(|height| format!("height {height}, "));
-        let (bound, step) = (run.problem().lower_bound().height, run.algorithm().step.one);
+        let (bound, step) = (run.bound().height, run.algorithm().step.one);
         bar.set_position((run.progress().unwrap_or(0.0) * BAR_STEPS as f64) as u64);
         bar.set_message(format!(
             "{}bound {bound}, {step} {}",
             height.unwrap_or_default(),
             run.status().steps
         ));
-    }
+        !INTERRUPTED.load(Ordering::Relaxed)
+    })
 }
 
-fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) -> String {
+fn summary(run: &Run, outcome: &Outcome, threads: u32) -> String {
+    let (instance, algorithm) = (run.problem().instance(), run.algorithm());
+    let team = if threads > 1 { format!(", {threads} threads") } else { String::new() };
+    let finder = run.improvements().last().filter(|last| last.method != algorithm.name);
     let (height, bound, status) = (outcome.layout.height, outcome.bound, outcome.status);
     let unit = instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
     let verdict = match outcome.is_optimal() {
@@ -175,7 +178,8 @@ fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) -> Str
             instance.known_optimum().map(|optimum| format!("{optimum}{unit} (as the file states)")),
         ),
         ("Waste", Some(format!("{:.2}%", 100.0 * instance.waste(height)))),
-        ("Algorithm", Some(format!("{}, seed {}", algorithm.name, outcome.config.seed))),
+        ("Algorithm", Some(format!("{}, seed {}{team}", algorithm.name, outcome.config.seed))),
+        ("Found by", finder.map(|last| format!("{}, after {:.3} s", last.method, last.seconds))),
         (
             "Work",
             Some(format!(

@@ -3,10 +3,11 @@
 use crate::model::{Fault, Refusal, Rules};
 pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
-use crate::{layers, online, search, skyline};
+use crate::{auto, layers, online, search, skyline};
 
 /// Every algorithm, family by family.
 pub static ALGORITHMS: &[&Algorithm] = &[
+    &auto::AUTO,
     &search::ga::GA,
     &search::sa::SA,
     &search::tabu::TABU,
@@ -51,9 +52,8 @@ pub fn find(name: &str) -> Result<&'static Algorithm, Refusal> {
 }
 
 /// The algorithm to use for a job when nobody has chosen one.
-pub fn recommended(rules: &Rules) -> &'static Algorithm {
-    let preferred = [&search::sa::SA, &layers::spgal::SPGAL];
-    preferred.into_iter().find(|algorithm| algorithm.honours(rules)).unwrap_or(preferred[0])
+pub fn recommended(_rules: &Rules) -> &'static Algorithm {
+    &auto::AUTO
 }
 
 /// The names of the algorithms that can keep these rules.

@@ -17,6 +17,7 @@
 #[macro_use]
 mod solver;
 
+mod auto;
 #[doc(hidden)]
 pub mod bench;
 pub mod catalog;

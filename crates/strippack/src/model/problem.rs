@@ -129,6 +129,12 @@ impl Problem {
         self.grid * height - rules.kerf + rules.margin * 2
     }
 
+    /// The greatest height of a packing that stands for no more than this.
+    pub(crate) fn grid_height(&self, height: Length) -> i64 {
+        ((height - self.real_height(0)).billionths() / self.grid.billionths()).clamp(0, MAX_GRID_HEIGHT)
+            as i64
+    }
+
     /// [`Self::real_height`] for means and other heights off the grid.
     pub(crate) fn real_mean_height(&self, height: f64) -> f64 {
         height * self.grid_step() + self.real_height(0).to_f64()
@@ -180,6 +186,29 @@ impl Problem {
         let placements: Vec<Placement> = spots.iter().map(place).collect();
         let height = placements.iter().map(|placed| placed.top() + margin).max().unwrap_or_default();
         Layout { height, placements }
+    }
+
+    /// Takes a valid layout to the grid. Sides are whole units, so rounding its corners down keeps it valid.
+    pub(crate) fn packing(&self, layout: &Layout) -> Packing {
+        let mut next = vec![0; self.instance.items.len()];
+        for (index, piece) in self.pieces.iter().enumerate().rev() {
+            next[piece.item as usize] = index as u32;
+        }
+        let margin = self.instance.rules.margin;
+        let on_grid = |length: Length| {
+            ((length - margin).billionths() / self.grid.billionths()).min(MAX_GRID_HEIGHT) as i64
+        };
+        let spot = |placed: &Placement| {
+            let index = next[placed.item];
+            next[placed.item] += 1;
+            let piece = &self.pieces[index as usize];
+            let turned = piece.may_turn && placed.turned;
+            Spot { piece: index, x: on_grid(placed.x), y: on_grid(placed.y), turned }
+        };
+        let spots: Vec<Spot> = layout.placements.iter().map(spot).collect();
+        let height =
+            spots.iter().map(|spot| spot.y + self.size(spot.piece, spot.turned).1).max().unwrap_or(0);
+        Packing { spots, height }
     }
 }
 

@@ -1,9 +1,11 @@
 //! The driver: it loops over a solver's steps, applies the stopping rules and verifies the best layout.
 
 mod config;
+mod improvement;
 mod outcome;
 mod overlay;
 mod sample;
+mod team;
 #[cfg(test)]
 mod tests;
 mod thinned;
@@ -12,6 +14,7 @@ mod watching;
 use std::sync::Arc;
 
 pub use config::{Change, Config};
+pub use improvement::Improvement;
 pub use outcome::{NoLayout, Outcome, Status};
 pub use overlay::{Layer, Overlay, Shading};
 pub use sample::Sample;
@@ -20,8 +23,8 @@ use watching::Album;
 pub use watching::Moment;
 
 use crate::catalog::{Algorithm, Family};
-use crate::model::{Layout, Length, Problem, Refusal, verify};
-use crate::solver::{Context, Progress, Setup, Solver};
+use crate::model::{Layout, Length, Problem, Refusal, Spot, verify};
+use crate::solver::{Context, Progress, Seat, Setup, Solver};
 pub use crate::solver::{Limits, Stop};
 
 /// About a tenth of a millisecond. Reading the clock more often would show in Wasm.
@@ -40,6 +43,7 @@ pub struct Run {
     context: Context,
     status: Status,
     history: Thinned<Sample>,
+    improvements: Vec<Improvement>,
     album: Option<Album>,
     between_steps: bool,
     /// Whether the solver has reported its starting state or a step.
@@ -51,19 +55,30 @@ pub struct Run {
 impl Run {
     /// Checks the configuration and sets the algorithm up.
     pub fn new(problem: impl Into<Arc<Problem>>, config: &Config) -> Result<Self, Refusal> {
-        let problem = problem.into();
+        Self::seated(problem.into(), config, Seat::ALONE)
+    }
+
+    fn seated(problem: Arc<Problem>, config: &Config, seat: Seat) -> Result<Self, Refusal> {
         let (algorithm, mut settings, limits) = config.resolve(&problem.instance().rules)?;
         let problem = crate::online::refine(problem, algorithm)?;
-        let solver =
-            (algorithm.build)(&mut Setup { problem: &problem, settings: &mut settings, limits: &limits })?;
+        let solver = (algorithm.build)(&mut Setup {
+            problem: &problem,
+            settings: &mut settings,
+            limits: &limits,
+            seat,
+        })?;
+        let mut context = Context::new(config.seed);
+        context.random.switch_stream(seat.index);
+        (context.method, context.proved) = (algorithm.name, problem.bound);
         Ok(Self {
             problem,
             algorithm,
             config: Config { settings: settings.into_map(), limits, ..config.clone() },
             solver,
-            context: Context::new(config.seed),
+            context,
             status: Status::default(),
             history: Thinned::new(MOST_SAMPLES),
+            improvements: Vec::new(),
             album: None,
             between_steps: false,
             has_readings: false,
@@ -77,7 +92,7 @@ impl Run {
         let last_step = self.status.steps.saturating_add(steps);
         let (started, spent) = (clock(), self.status.seconds);
         while self.status.stop.is_none() && self.status.steps < last_step {
-            self.advance_solver();
+            self.advance_solver(&|| spent + (clock() - started));
             if self.context.work >= WORK_PER_CLOCK_READING {
                 self.context.work = 0;
                 let elapsed = clock() - started;
@@ -99,9 +114,9 @@ impl Run {
 
     /// Works until there is a layout, and no further.
     pub fn reach_first_layout(&mut self, clock: Clock<'_>) {
-        let started = clock();
+        let (started, spent) = (clock(), self.status.seconds);
         while self.context.best.is_none() && self.status.stop.is_none() {
-            self.advance_solver();
+            self.advance_solver(&|| spent + (clock() - started));
         }
         self.status.seconds += clock() - started;
     }
@@ -112,7 +127,7 @@ impl Run {
         self.end(Stop::User);
     }
 
-    fn advance_solver(&mut self) {
+    fn advance_solver(&mut self, working_time: Clock<'_>) {
         if std::mem::take(&mut self.between_steps) {
             self.apply_changes();
         }
@@ -120,7 +135,7 @@ impl Run {
         self.context.spend(1);
         self.status.evaluations = self.context.evaluations;
         if self.status.improvements != self.context.improvements {
-            self.status.improvements = self.context.improvements;
+            self.note_improvement(self.context.method, working_time());
             self.improved_in_step = true;
         }
         if progress != Progress::Working {
@@ -129,12 +144,22 @@ impl Run {
         let limits = self.config.limits;
         if let Progress::Done(stop) = progress {
             self.status.stop = Some(stop);
-        } else if self.context.best.as_ref().is_some_and(|best| best.height <= self.problem.bound) {
+        } else if self.is_at_bound() {
             self.end(Stop::Bound);
         } else if self.has_readings && limits.steps.is_some_and(|limit| self.status.steps >= limit) {
             self.end(Stop::Steps);
         } else if limits.evaluations.is_some_and(|limit| self.status.evaluations >= limit) {
             self.end(Stop::Evaluations);
+        }
+    }
+
+    fn is_at_bound(&self) -> bool {
+        self.context.best.as_ref().is_some_and(|best| best.height <= self.context.proved)
+    }
+
+    fn end_at_bound(&mut self) {
+        if self.is_at_bound() {
+            self.end(Stop::Bound);
         }
     }
 
@@ -220,7 +245,7 @@ impl Run {
         Ok(Outcome {
             layout,
             shelf_height: last_shelf.map(|band| self.problem.real_height(band.bottom + band.depth)),
-            bound: self.problem.lower_bound(),
+            bound: self.bound(),
             config: self.config.clone(),
             status: self.status,
         })
@@ -228,7 +253,15 @@ impl Run {
 
     /// The pieces as the algorithm has them now. For watching only: it may be partial, and is not verified.
     pub fn current(&mut self) -> Layout {
-        self.problem.layout(&self.solver.current())
+        let spots = Self::spots_in_hand(&mut *self.solver, &self.context);
+        self.problem.layout(&spots)
+    }
+
+    fn spots_in_hand(solver: &mut dyn Solver, context: &Context) -> Vec<Spot> {
+        match &context.best {
+            Some(best) if solver.shows_best() => best.spots.clone(),
+            _ => solver.current(),
+        }
     }
 
     /// What the algorithm shows on top of [`Self::current`].

@@ -76,8 +76,10 @@ impl Run {
     pub(super) fn record_moment(&mut self) {
         if let Some(album) = self.album.as_mut().filter(|album| album.wants(self.status.steps)) {
             let best = self.context.best.as_ref().map(|best| best.spots.clone()).unwrap_or_default();
-            let layouts =
-                [(self.solver.current(), self.solver.marks()), (best, self.context.best_marks.clone())];
+            let layouts = [
+                (Self::spots_in_hand(&mut *self.solver, &self.context), self.solver.marks()),
+                (best, self.context.best_marks.clone()),
+            ];
             album.push(self.status.steps, layouts);
         }
     }

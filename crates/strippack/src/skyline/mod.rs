@@ -18,5 +18,7 @@ mod towers;
 
 pub(crate) use commentary::{Merit, place_aloud};
 pub(crate) use decoder::Decoder;
+pub(crate) use outline::{Outline, RowOutline, Segment};
+pub(crate) use pool::{Class, Classes};
 pub(crate) use rule::{Policy, Rule};
 pub(crate) use shapes::{Order, Shapes};

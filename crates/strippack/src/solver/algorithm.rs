@@ -10,6 +10,8 @@ use crate::model::{Problem, Refusal, Rules};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Family {
+    /// Needs no settings but time.
+    Recommended,
     /// Tries many layouts and keeps the best.
     Search,
     /// Fills the lowest gap, once.
@@ -24,6 +26,7 @@ impl Family {
     /// The heading for its group.
     pub fn name(self) -> &'static str {
         match self {
+            Self::Recommended => "Recommended",
             Self::Search => "Search",
             Self::Skyline => "Skyline",
             Self::Layers => "Layers",
@@ -80,11 +83,23 @@ pub struct Preset {
     pub steps: u64,
 }
 
+/// Which member of a team a run is.
+#[derive(Clone, Copy)]
+pub(crate) struct Seat {
+    pub index: u32,
+    pub count: u32,
+}
+
+impl Seat {
+    pub const ALONE: Self = Self { index: 0, count: 1 };
+}
+
 /// What a solver is built from.
 pub(crate) struct Setup<'a> {
     pub problem: &'a Arc<Problem>,
     pub settings: &'a mut Settings,
     pub limits: &'a Limits,
+    pub seat: Seat,
 }
 
 type Build = fn(&mut Setup<'_>) -> Result<Box<dyn Solver>, Refusal>;
@@ -124,6 +139,11 @@ impl Algorithm {
     /// The parameter with this key.
     pub fn parameter(&self, key: &str) -> Option<&'static Parameter> {
         self.parameters.iter().find(|parameter| parameter.key == key)
+    }
+
+    /// Whether a [team](crate::run::Run::as_member) of runs gains from sharing its best layout.
+    pub fn works_in_teams(&self) -> bool {
+        self.family == Family::Recommended
     }
 
     /// Whether its layouts keep these rules.

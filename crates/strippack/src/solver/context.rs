@@ -16,6 +16,11 @@ impl Random {
         Self(Xoshiro256PlusPlus::seed_from_u64(seed))
     }
 
+    /// Moves to one of the seed's streams, which never meet. It starts on stream 0.
+    pub fn switch_stream(&mut self, stream: u32) {
+        (0..stream).for_each(|_| self.0.jump());
+    }
+
     /// A number in `0..count`.
     pub fn below(&mut self, count: usize) -> usize {
         self.0.random_range(0..count as u32) as usize
@@ -54,6 +59,10 @@ pub(crate) struct Context {
     /// How often `best` has changed.
     pub improvements: u64,
     pub evaluations: u64,
+    /// Gets the credit for the next packing that is offered.
+    pub method: &'static str,
+    /// No packing is lower.
+    pub proved: i64,
     /// Work since the driver last read the clock.
     pub work: usize,
     /// Only while someone wants the decisions explained.
@@ -68,6 +77,8 @@ impl Context {
             best_marks: Marks::default(),
             improvements: 0,
             evaluations: 0,
+            method: "",
+            proved: 0,
             work: 0,
             journal: None,
         }

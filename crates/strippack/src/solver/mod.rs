@@ -9,7 +9,7 @@ mod marks;
 mod settings;
 
 pub use algorithm::{Algorithm, Curve, Family, Preset, StepName};
-pub(crate) use algorithm::{Setup, steps};
+pub(crate) use algorithm::{Seat, Setup, steps};
 pub(crate) use context::{Context, Random};
 pub use limits::{Limits, Stop};
 pub(crate) use marks::{Band, Marks};
@@ -38,7 +38,14 @@ pub(crate) trait Solver: Send {
     fn advance(&mut self, context: &mut Context) -> Progress;
 
     /// The pieces as the algorithm has them now; perhaps not all of them.
-    fn current(&mut self) -> Vec<Spot>;
+    fn current(&mut self) -> Vec<Spot> {
+        Vec::new()
+    }
+
+    /// It has no one packing in hand, so the best is shown in place of [`Self::current`].
+    fn shows_best(&self) -> bool {
+        false
+    }
 
     /// What to show on top of [`Self::current`].
     fn marks(&self) -> Marks {

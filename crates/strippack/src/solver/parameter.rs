@@ -105,6 +105,9 @@ pub(crate) trait Choose: Copy + 'static {
     /// In the order of `VARIANTS`.
     const CHOICES: &'static [Choice];
     const RANGE: Range = Range::Choice(Self::CHOICES);
+
+    /// As given to `--set`.
+    fn word(self) -> &'static str;
 }
 
 /// Declares an enum together with the word and the label of each variant.
@@ -118,6 +121,10 @@ macro_rules! choices {
             const VARIANTS: &'static [Self] = &[$(Self::$variant,)+];
             const CHOICES: &'static [$crate::solver::Choice] =
                 &[$($crate::solver::Choice { value: $value, label: $label },)+];
+
+            fn word(self) -> &'static str {
+                Self::CHOICES[self as usize].value
+            }
         }
     };
 }

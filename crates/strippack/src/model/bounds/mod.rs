@@ -40,6 +40,8 @@ pub enum BoundKind {
     DualFeasible,
     /// Another bound, rounded up to a height that a stack of pieces can have.
     SumOfHeights,
+    /// A search that tried every way to fit the pieces lower.
+    ExactSearch,
 }
 
 impl BoundKind {
@@ -53,6 +55,7 @@ impl BoundKind {
             Self::MartelloMonaciVigo => "Martello–Monaci–Vigo",
             Self::DualFeasible => "dual feasible function",
             Self::SumOfHeights => "sum of heights",
+            Self::ExactSearch => "exact search",
         }
     }
 
@@ -76,6 +79,7 @@ impl BoundKind {
             Self::SumOfHeights => {
                 "The best layout is as long as some stack of its pieces, and no shorter stack is long enough to hold them all."
             }
+            Self::ExactSearch => "A search has ruled out every arrangement of the pieces in a shorter strip.",
         }
     }
 }

@@ -4,7 +4,7 @@ mod heap;
 mod row;
 
 pub(super) use heap::HeapOutline;
-pub(super) use row::RowOutline;
+pub(crate) use row::RowOutline;
 
 /// The height of the walls that the strip's edges form.
 pub(super) const EDGE: i64 = i64::MAX;
@@ -23,7 +23,7 @@ pub(crate) struct Segment {
 ///      (x, y)  width
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Gap {
+pub(crate) struct Gap {
     pub x: i64,
     pub y: i64,
     pub width: i64,
@@ -42,7 +42,7 @@ impl Gap {
     }
 }
 
-pub(super) trait Outline: Send {
+pub(crate) trait Outline: Send {
     /// Starts afresh from these segments, given from left to right.
     fn reset(&mut self, segments: &[Segment], strip_width: i64);
 

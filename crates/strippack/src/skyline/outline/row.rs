@@ -2,7 +2,7 @@
 
 use super::{EDGE, Gap, Outline, Segment};
 
-pub(in crate::skyline) struct RowOutline {
+pub(crate) struct RowOutline {
     /// The strip's edges are the first and the last.
     segments: Vec<Segment>,
     lowest: usize,
@@ -11,6 +11,10 @@ pub(in crate::skyline) struct RowOutline {
 impl RowOutline {
     pub fn new(pieces: usize) -> Self {
         Self { segments: Vec::with_capacity(pieces + 3), lowest: 1 }
+    }
+
+    pub fn as_slice(&self) -> &[Segment] {
+        &self.segments[1..self.segments.len() - 1]
     }
 
     #[inline(always)]
@@ -74,6 +78,6 @@ impl Outline for RowOutline {
     }
 
     fn segments(&self) -> Vec<Segment> {
-        self.segments[1..self.segments.len() - 1].to_vec()
+        self.as_slice().to_vec()
     }
 }

@@ -2,7 +2,7 @@
 
 /// Where a length stands among the distinct lengths: those numbered `below..up_to` are equal to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::skyline) struct Class {
+pub(crate) struct Class {
     pub below: u32,
     pub up_to: u32,
 }
@@ -13,7 +13,7 @@ impl Class {
     }
 }
 
-pub(super) struct Classes {
+pub(crate) struct Classes {
     lengths: Vec<i64>,
     /// For each bucket of 2^`shift` lengths, how many distinct lengths lie below it.
     below_bucket: Vec<u32>,

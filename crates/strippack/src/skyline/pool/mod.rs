@@ -9,7 +9,7 @@ mod range_min;
 mod tree;
 
 pub(super) use bits::BitPool;
-use classes::Class;
+pub(crate) use classes::{Class, Classes};
 pub(super) use tree::TreePool;
 
 pub(super) type Rank = u32;
