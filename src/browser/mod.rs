@@ -4,6 +4,7 @@ pub mod files;
 
 use std::time::Duration;
 
+use leptos::ev::EventDescriptor;
 use leptos::html::ElementType;
 use leptos::prelude::*;
 use strippack_view::viewport::Point;
@@ -91,8 +92,31 @@ pub fn pointer_at(event: &MouseEvent) -> Point {
     let Some(element) = event.current_target().and_then(|target| target.dyn_into::<Element>().ok()) else {
         return (0.0, 0.0);
     };
-    let bounds = element.get_bounding_client_rect();
-    (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top())
+    pointer_in(&element, event)
+}
+
+/// In the element's own pixels, however much the page is magnified.
+pub fn pointer_in(element: &Element, event: &MouseEvent) -> Point {
+    let (bounds, scale) = (element.get_bounding_client_rect(), magnification(element));
+    (
+        (f64::from(event.client_x()) - bounds.left()) / scale,
+        (f64::from(event.client_y()) - bounds.top()) / scale,
+    )
+}
+
+/// For an element without a border. Rounded, since its own width is known only in whole pixels.
+pub fn magnification(element: &Element) -> f64 {
+    let ratio = element.get_bounding_client_rect().width() / f64::from(element.client_width());
+    if ratio.is_finite() && ratio > 1.02 { ratio } else { 1.0 }
+}
+
+/// Listens on the window until the current component goes.
+pub fn listen<E: EventDescriptor<EventType: JsCast> + 'static>(
+    event: E,
+    listener: impl Fn(E::EventType) + 'static,
+) {
+    let handle = window_event_listener(event, listener);
+    on_cleanup(move || handle.remove());
 }
 
 /// Keeps a pointer's events coming when it leaves the element.

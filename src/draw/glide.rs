@@ -6,7 +6,7 @@ use strippack_view::viewport::Rect;
 
 use super::scene::{Piece, Scene};
 
-const SECONDS: f64 = 0.35;
+const SECONDS: f64 = 0.25;
 /// More than this would be a blur, and slow.
 const MOST_PIECES: usize = 600;
 

@@ -60,7 +60,8 @@ pub fn LayoutView(
 
     let (glide, next_frame) = (StoredValue::new(Glide::default()), ArcTrigger::new());
     Effect::new(move || {
-        (next_frame.track(), app.dark.track());
+        next_frame.track();
+        app.dark.track();
         let Some(canvas) = canvas.get() else { return };
         let Some(scene) = scene.get() else { return canvas.set_width(0) };
         let (mut glide, now) = (glide.write_value(), now());

@@ -1,5 +1,6 @@
-//! The layout on a canvas.
+//! Layouts: on a canvas at any size, and as SVG for teaching.
 
+pub mod board;
 mod gestures;
 mod glide;
 mod layout_view;
@@ -8,4 +9,4 @@ mod scene;
 mod theme;
 
 pub use layout_view::LayoutView;
-pub use scene::{Line, Scene};
+pub use scene::Scene;

@@ -104,6 +104,17 @@ impl Scene {
         }
     }
 
+    /// Adds the lower bound, and a height with its name.
+    pub fn with_lines(self, bound: Length, name: &'static str, height: Length) -> Self {
+        let line = |(name, at, is_bound): (_, Length, _)| Line {
+            height: at.to_f64(),
+            name,
+            value: at.to_string(),
+            is_bound,
+        };
+        Self { lines: [("Bound", bound, true), (name, height, false)].map(line).into(), ..self }
+    }
+
     /// Colours the pieces by a value each, from pale for none to deep for the largest.
     pub fn shade(&mut self, values: &[f64]) {
         let largest = values.iter().copied().fold(f64::MIN_POSITIVE, f64::max);

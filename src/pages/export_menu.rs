@@ -7,6 +7,7 @@ use leptos::task::spawn_local;
 use strippack::formats::Export;
 use wasm_bindgen::JsCast;
 
+use crate::browser::listen;
 use crate::state::{App, export};
 use crate::widgets::icon::{self, Icon};
 
@@ -14,13 +15,12 @@ use crate::widgets::icon::{self, Icon};
 pub fn ExportMenu() -> impl IntoView {
     let (app, menu) = (App::get(), NodeRef::<Details>::new());
     let close = move || menu.get_untracked().into_iter().for_each(|menu| menu.set_open(false));
-    let presses = window_event_listener(ev::pointerdown, move |event| {
+    listen(ev::pointerdown, move |event| {
         let target = event.target().and_then(|target| target.dyn_into().ok());
         if !menu.get_untracked().is_some_and(|menu| menu.contains(target.as_ref())) {
             close();
         }
     });
-    on_cleanup(move || presses.remove());
     let lacks = move |kind: Export| match kind {
         Export::Curves => !app.run.is_search() || app.run.course.read().curves.is_empty(),
         _ => kind.needs_layout() && app.run.best.read().is_none(),

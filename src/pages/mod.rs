@@ -1,6 +1,10 @@
 //! One folder for each page, and the parts that pages share.
 
+mod algorithm_fields;
+pub mod compare;
 mod export_menu;
 pub mod instances;
+mod job_field;
+pub mod learn;
 mod rules_form;
 pub mod solve;

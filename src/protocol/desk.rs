@@ -6,9 +6,10 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
+use strippack::explain::Remark;
 use strippack::formats::{Export, ReadOptions, Survey};
-use strippack::model::{Instance, Refusal};
-use strippack::run::{Config, Outcome, Sample};
+use strippack::model::{Instance, Length, Refusal};
+use strippack::run::{Config, Outcome, Sample, Status};
 
 use crate::Marked;
 
@@ -38,9 +39,13 @@ macro_rules! questions {
 questions! {
     ReadJob { bytes: Arc<ByteBuf>, name: String, options: ReadOptions } -> Attempted;
     ReadLink { text: String } -> SharedRun;
+    StartRace { job: Arc<Instance>, configs: Vec<Config> } -> ();
+    AdvanceRace { stop: bool } -> Vec<Lap>;
     Generate { generator: String, settings: BTreeMap<String, String>, seed: u64 } -> Instance;
     WriteFile { kind: Export, job: Arc<Instance>, config: Config, best: Option<Arc<Outcome>>, curves: Vec<Sample> } -> ByteBuf;
-    WriteLink { job: Arc<Instance>, config: Config } -> String;
+    WriteLink { job: Arc<Instance>, config: Config, rivals: Vec<Config> } -> String;
+    Solve { job: Arc<Instance>, config: Config } -> Outcome;
+    Trace { job: Arc<Instance>, config: Config, step: u64 } -> Vec<Remark>;
 }
 
 #[derive(Serialize, Deserialize)]
@@ -60,5 +65,16 @@ pub struct Opened {
 pub struct SharedRun {
     pub job: Instance,
     pub config: Config,
+    pub rivals: Vec<Config>,
     pub example: Option<String>,
+}
+
+/// How one run of a race has got on since it was last asked.
+#[derive(Serialize, Deserialize)]
+pub struct Lap {
+    pub status: Status,
+    pub progress: f64,
+    pub gains: Vec<(Status, Length)>,
+    /// Only when it has changed. It is verified.
+    pub best: Option<Outcome>,
 }

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+use strippack::explain::Remark;
 use strippack::model::{Cut, Instance, Layout, Refusal, find_cuts};
-use strippack::run::{Config, Outcome, Overlay, Sample, Status};
+use strippack::run::{Change, Config, Moment, Outcome, Overlay, Sample, Status};
 
 #[derive(Serialize, Deserialize)]
 pub enum Command {
@@ -17,7 +18,14 @@ pub enum Command {
     /// Goes on at this many steps a second, which may be infinite.
     Play(f64),
     Pause,
-    Step,
+    /// Makes this many more steps, and holds.
+    Step(u64),
+    /// Whether snapshots should carry what the algorithm tells.
+    Explain(bool),
+    /// Asks for the moment nearest to this step.
+    Recall(u64),
+    /// A new value for the live parameter with this key.
+    Change(String, f64),
     /// Whether snapshots should carry the layout that the algorithm is at.
     Watch(bool),
     /// The page has drawn the last snapshot, and can take another.
@@ -30,6 +38,8 @@ pub enum Report {
     /// The algorithm's first layout, to show until the run has one of its own.
     Prepared(Box<Marked<Outcome>>, Vec<(u64, f64)>),
     Snapshot(Box<Snapshot>),
+    Unexplained(Refusal),
+    Moment(Box<Moment>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -39,6 +49,8 @@ pub struct Snapshot {
     pub best: Option<Marked<Outcome>>,
     /// Only when watched, and not in every snapshot.
     pub current: Option<Marked<Layout>>,
+    /// Of the last step. Only when asked for, and not in every snapshot.
+    pub remarks: Vec<Remark>,
 }
 
 /// A layout, and what to draw on top of it.
@@ -67,4 +79,5 @@ pub struct Course {
     pub progress: Option<f64>,
     pub narration: String,
     pub curves: Vec<Sample>,
+    pub changes: Vec<Change>,
 }

@@ -12,6 +12,7 @@ use wasm_bindgen_futures::JsFuture;
 
 use super::App;
 use super::messages::Message;
+use super::route::Page;
 use crate::browser::{describe, files};
 use crate::workers::desk::ask;
 
@@ -21,7 +22,8 @@ fn best_on_screen(app: App) -> Option<Arc<Outcome>> {
         app.run.best.get_untracked().filter(|best| Arc::ptr_eq(&best.job, &app.job.read_untracked()))?;
     let (mut outcome, status) = (Arc::clone(&best.result), app.run.course.read_untracked().status);
     if status.improvements > 0 {
-        Arc::make_mut(&mut outcome).status = status;
+        let outcome = Arc::make_mut(&mut outcome);
+        (outcome.status, outcome.config.changes) = (status, app.run.course.read_untracked().changes.clone());
     }
     Some(outcome)
 }
@@ -77,12 +79,21 @@ fn replaying_config(app: App) -> Config {
             config.limits.evaluations = Some(best.status.evaluations);
             config
         }
-        None => app.config.get_untracked(),
+        None => {
+            let mut config = app.config.get_untracked();
+            let course = app.run.course.read_untracked();
+            if !course.changes.is_empty() {
+                config.changes.clone_from(&course.changes);
+            }
+            config
+        }
     }
 }
 
 pub async fn share(app: App) {
-    let text = match ask(WriteLink { job: app.job.get_untracked(), config: replaying_config(app) }).await {
+    let is_race = app.page.get_untracked() == Some(Page::Compare);
+    let mut rivals = if is_race { untrack(|| app.race.replay()) } else { vec![replaying_config(app)] };
+    let text = match ask(WriteLink { job: app.job.get_untracked(), config: rivals.remove(0), rivals }).await {
         Ok(text) => text,
         Err(refusal) => return report(app, "There is no link", Err(refusal)),
     };
@@ -92,7 +103,10 @@ pub async fn share(app: App) {
     let clipboard = window().navigator().clipboard();
     let copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&link)).await.is_ok();
     let title = if copied { "The link is copied" } else { "Copy this link" };
-    let line = "It holds the job, the settings and the seed, and replays the run".to_owned();
+    let line = format!(
+        "It holds the job, the settings and the seed, and replays the {}",
+        if is_race { "race" } else { "run" }
+    );
     app.messages.clear();
     app.messages.show(Message { link: Some(link), ..Message::notice(title).with_lines([line]) });
 }

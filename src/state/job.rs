@@ -158,12 +158,14 @@ impl App {
         self.choose_algorithm(fitting.name);
     }
 
-    /// With its defaults. The seed and the time limit are the person's, and stay; steps differ in kind.
     pub fn choose_algorithm(self, name: &str) {
-        self.config.update(|config| {
-            let mut fresh = Config::new(name);
-            (fresh.seed, fresh.limits.seconds) = (config.seed, config.limits.seconds);
-            *config = fresh;
-        });
+        self.config.update(|config| *config = with_algorithm(config, name));
     }
+}
+
+/// With its defaults. The seed and the time limit are the person's, and stay; steps differ in kind.
+pub fn with_algorithm(config: &Config, name: &str) -> Config {
+    let mut fresh = Config::new(name);
+    (fresh.seed, fresh.limits.seconds) = (config.seed, config.limits.seconds);
+    fresh
 }

@@ -1,17 +1,21 @@
 //! What the page knows. Views derive from it, and change it through its methods.
 
+mod controls;
 pub mod export;
+mod guide;
 pub mod import;
 mod job;
 pub mod messages;
+pub mod race;
 pub mod route;
 pub mod run;
 pub mod saving;
+pub mod walk;
 
 use std::sync::Arc;
 
 use import::Import;
-pub use job::{Opening, Origin};
+pub use job::{Opening, Origin, with_algorithm};
 use leptos::prelude::*;
 use messages::Messages;
 use route::Page;
@@ -20,6 +24,7 @@ use saving::Saver;
 use strippack::examples;
 use strippack::model::Instance;
 use strippack::run::Config;
+use strippack_learn::View;
 
 use crate::browser::media_query;
 
@@ -37,12 +42,20 @@ fn opening_config() -> Config {
 pub struct App {
     /// `None` while a saved job or a link is being opened at the start.
     pub page: RwSignal<Option<Page>>,
+    /// What follows the page in the address: a lesson, or an article.
+    pub topic: RwSignal<String>,
+    pub view: RwSignal<View>,
+    /// The stop that the tour is at.
+    pub tour: RwSignal<Option<usize>>,
+    pub presenting: RwSignal<bool>,
+    pub shows_settings: RwSignal<bool>,
     /// Changed only by [`App::open`], [`App::edit`] and their kin, which keep the rest in step.
     pub job: RwSignal<Arc<Instance>>,
     pub origin: RwSignal<Origin>,
     edits: RwSignal<job::Edits>,
     pub config: RwSignal<Config>,
     pub run: Runner,
+    pub race: race::Race,
     /// The last file or pasted text, and how it was read.
     pub import: RwSignal<Option<Import>>,
     /// What is being read or written, in words.
@@ -59,11 +72,17 @@ impl App {
         let (job, config) = (RwSignal::new(Arc::new(example.instance())), RwSignal::new(opening_config()));
         let app = Self {
             page: RwSignal::default(),
+            topic: RwSignal::default(),
+            view: RwSignal::default(),
+            tour: RwSignal::default(),
+            presenting: RwSignal::default(),
+            shows_settings: RwSignal::new(true),
             job,
             origin: RwSignal::new(Origin::Example(example.key)),
             edits: RwSignal::default(),
             config,
             run: Runner::new(job.into(), config.into()),
+            race: race::Race::new(job.into()),
             import: RwSignal::default(),
             busy: RwSignal::default(),
             saver: Saver::new(),
@@ -73,6 +92,7 @@ impl App {
         };
         provide_context(app);
         saving::save_changes(app);
+        walk::follow(app);
         route::follow(app);
         app
     }

@@ -1,9 +1,10 @@
-//! The part of the address after the `#`: a page, or a shared run.
+//! The part of the address after the `#`: a page and perhaps a topic, or a shared run.
 
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::ReadLink;
+use protocol::{ReadLink, SharedRun};
+use strippack_learn::View;
 use wasm_bindgen::JsValue;
 
 use super::messages::Message;
@@ -16,15 +17,19 @@ use crate::workers::desk::ask;
 pub enum Page {
     Instances,
     Solve,
+    Compare,
+    Learn,
 }
 
 impl Page {
-    pub const ALL: [Self; 2] = [Self::Instances, Self::Solve];
+    pub const ALL: [Self; 4] = [Self::Instances, Self::Solve, Self::Compare, Self::Learn];
 
     pub fn title(self) -> &'static str {
         match self {
             Self::Instances => "Instances",
             Self::Solve => "Solve",
+            Self::Compare => "Compare",
+            Self::Learn => "Learn",
         }
     }
 
@@ -46,35 +51,41 @@ pub fn follow(app: App) {
 
 async fn arrive(app: App, saved_job: Option<String>) {
     let address = window().location().hash().unwrap_or_default();
-    let page = Page::ALL.into_iter().find(|page| page.address() == address);
+    let (name, topic) = address.split_once('/').unwrap_or((&address, ""));
+    let page = Page::ALL.into_iter().find(|page| page.address() == name);
     let link = address.strip_prefix('#').filter(|link| page.is_none() && !link.is_empty());
-    let opened_link = match link {
+    let linked = match link {
         Some(link) => open_link(app, link).await,
-        None => false,
+        None => None,
     };
-    if let Some(id) = saved_job.filter(|_| !opened_link) {
+    if let Some(id) = saved_job.filter(|_| linked.is_none()) {
         saving::open_saved(app, &id).await;
     }
-    app.page.set(Some(page.unwrap_or(Page::Solve)));
+    let page = page.or(linked).unwrap_or(Page::Solve);
+    if link.is_some() {
+        // A reload should show what the person has made of it since, not the link again.
+        let _ = window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&page.address())));
+    }
+    app.topic.set(topic.to_owned());
+    app.page.set(Some(page));
 }
 
-async fn open_link(app: App, link: &str) -> bool {
-    // A reload should show what the person has made of it since, not the link again.
-    let _ = window()
-        .history()
-        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&Page::Solve.address())));
-    match ask(ReadLink { text: link.to_owned() }).await {
-        Ok(shared) => {
-            let example = shared.example.and_then(|key| strippack::examples::find(&key));
-            let origin =
-                example.map_or(Origin::Borrowed("From a link.".to_owned()), |each| Origin::Example(each.key));
-            app.open(Opening { config: Some(shared.config), ..Opening::new(shared.job, origin) });
-            app.run.after_reset(AfterReset::Play);
-            true
-        }
-        Err(refusal) => {
-            app.messages.show(Message::refusal("The link could not be opened", &refusal));
-            false
-        }
+/// Returns the page that shows what the link holds.
+async fn open_link(app: App, link: &str) -> Option<Page> {
+    let refuse = |refusal| app.messages.show(Message::refusal("The link could not be opened", &refusal));
+    let SharedRun { job, config, rivals, example } =
+        ask(ReadLink { text: link.to_owned() }).await.map_err(refuse).ok()?;
+    let example = example.and_then(|key| strippack::examples::find(&key));
+    let origin =
+        example.map_or(Origin::Borrowed("From a link.".to_owned()), |each| Origin::Example(each.key));
+    app.open(Opening { config: Some(config.clone()), ..Opening::new(job, origin) });
+    if rivals.is_empty() {
+        app.view.set(View::Layout);
+        app.run.after_reset(AfterReset::Play);
+        return Some(Page::Solve);
     }
+    app.open_race([vec![config], rivals].concat());
+    Some(Page::Compare)
 }

@@ -7,9 +7,10 @@ use leptos::prelude::*;
 use protocol::{Command, Course, Marked, Packed, Reply, Report, Request, Snapshot};
 use strippack::catalog::{self, Algorithm};
 use strippack::model::{Cut, Instance, Layout, Refusal};
-use strippack::run::{Config, Outcome, Overlay};
+use strippack::run::{Config, Moment, Outcome, Overlay};
 use strippack_view::pace::SPEEDS;
 
+use super::walk::{Told, Walk};
 use crate::workers::{Link, Trouble};
 
 const OPENING_SPEED: usize = 4;
@@ -59,6 +60,9 @@ struct Line {
     /// Reports about earlier runs may still be on their way.
     run: u32,
     silent_seconds: u32,
+    explaining: bool,
+    /// A step has been asked for, and no report has come since.
+    is_stepping: bool,
     after_next_reset: AfterReset,
     after_this_reset: AfterReset,
 }
@@ -77,6 +81,10 @@ pub struct Runner {
     pub fitted: RwSignal<Option<Config>>,
     pub current: RwSignal<Option<Arc<Solved<Layout>>>>,
     pub course: RwSignal<Course>,
+    /// The earlier step that the person looks back at, and the nearest that the run has kept.
+    pub recalled: RwSignal<Option<u64>>,
+    pub moment: RwSignal<Option<Arc<Moment>>>,
+    pub walk: Walk,
     /// Steps and temperatures, for an algorithm that cools.
     pub cooling: RwSignal<Vec<(u64, f64)>>,
     /// Counts the runs that have been set up.
@@ -107,6 +115,9 @@ impl Runner {
             fitted: RwSignal::default(),
             current: RwSignal::default(),
             course: RwSignal::default(),
+            recalled: RwSignal::default(),
+            moment: RwSignal::default(),
+            walk: Walk::default(),
             cooling: RwSignal::default(),
             prepared: RwSignal::default(),
             preparing: RwSignal::default(),
@@ -155,9 +166,13 @@ impl Runner {
         self.course.set(Course::default());
         self.current.set(None);
         self.trouble.set(None);
+        self.recall(None);
+        if self.line.read_value().explaining {
+            self.walk.show(None);
+        }
         let (run, is_new) = {
             let mut line = self.line.write_value();
-            line.run += 1;
+            (line.run, line.is_stepping) = (line.run + 1, false);
             line.after_this_reset = std::mem::take(&mut line.after_next_reset);
             let known = line.job.replace(Arc::clone(&job));
             (line.run, line.link.is_none() || !known.is_some_and(|known| Arc::ptr_eq(&known, &job)))
@@ -170,6 +185,7 @@ impl Runner {
         }
         self.send(Command::Load { run, instance: is_new.then_some(job), config });
         self.send(Command::Watch(untrack(|| self.wants_current())));
+        self.send(Command::Explain(self.line.read_value().explaining));
         if self.line.read_value().after_this_reset == AfterReset::Play {
             self.go_on();
         }
@@ -197,6 +213,7 @@ impl Runner {
     }
 
     fn go_on(self) {
+        self.recall(None);
         self.playing.set(self.trouble.read_untracked().is_none());
         self.send(Command::Play(SPEEDS[self.speed.get_untracked()]));
     }
@@ -209,7 +226,45 @@ impl Runner {
     pub fn step(self) {
         self.restart_if_over();
         self.playing.set(false);
-        self.send(Command::Step);
+        self.recall(None);
+        self.line.write_value().is_stepping = true;
+        self.send(Command::Step(1));
+    }
+
+    /// A step that the algorithm tells of, unless one is on its way.
+    pub fn step_aloud(self) {
+        if !self.line.read_value().is_stepping {
+            self.explain(true);
+            self.step();
+        }
+    }
+
+    /// Starts again, and makes this many steps.
+    pub fn rebuild(self, steps: u64) {
+        self.reset();
+        self.send(Command::Step(steps));
+    }
+
+    pub fn explain(self, wanted: bool) {
+        self.line.write_value().explaining = wanted;
+        self.send(Command::Explain(wanted));
+    }
+
+    pub fn change(self, key: &str, value: f64) {
+        self.send(Command::Change(key.to_owned(), value));
+    }
+
+    /// Looks back at a step. `None`, or one that is not yet past, comes back to the present.
+    pub fn recall(self, step: Option<u64>) {
+        let step = step.filter(|&step| step < self.course.read_untracked().status.steps);
+        if self.recalled.get_untracked() == step {
+            return;
+        }
+        self.recalled.set(step);
+        match step {
+            Some(step) => self.send(Command::Recall(step)),
+            None => self.moment.set(None),
+        }
     }
 
     fn restart_if_over(self) {
@@ -283,8 +338,20 @@ impl Runner {
                 self.cooling.set(cooling);
                 self.prepared.update(|count| *count += 1);
             }
+            Report::Unexplained(refusal) => self.walk.show(Some(Err(refusal))),
+            Report::Moment(moment) => {
+                self.moment.set(self.recalled.get_untracked().map(|_| Arc::from(moment)))
+            }
             Report::Snapshot(snapshot) => {
-                let Snapshot { course, best, current } = *snapshot;
+                let Snapshot { course, best, current, remarks } = *snapshot;
+                self.line.write_value().is_stepping &= course.moving;
+                if !remarks.is_empty() && self.line.read_value().explaining {
+                    self.walk.show(Some(Ok(Told {
+                        job: Arc::clone(&job),
+                        step: course.status.steps,
+                        remarks,
+                    })));
+                }
                 if let Some(result) = best {
                     self.take_best(Solved::new(&job, result));
                 }

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use strippack_view::axis::Axis;
 use strippack_view::figures::{capitalised, count, rounded};
 use strippack_view::viewport::{Point, Rect};
+use web_sys::PointerEvent;
 
 use crate::browser::{pointer_at, size_of};
 
@@ -36,6 +37,8 @@ pub struct Plot {
     /// The value axis starts at 0.
     pub from_zero: bool,
     pub series: Vec<Series>,
+    /// Steps at which something happened, and what.
+    pub marks: Vec<(f64, String)>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -94,7 +97,16 @@ impl Frame {
 }
 
 #[component]
-pub fn Chart(plot: Memo<Plot>, test_id: &'static str) -> impl IntoView {
+pub fn Chart(
+    plot: Memo<Plot>,
+    test_id: &'static str,
+    /// A step to point out.
+    #[prop(into, optional)]
+    chosen: Signal<Option<u64>>,
+    /// Takes the step that the person drags to.
+    #[prop(optional)]
+    choose: Option<Callback<u64>>,
+) -> impl IntoView {
     let (node, pointer) = (NodeRef::<Div>::new(), RwSignal::new(None::<f64>));
     let size = size_of(node);
     let frame = Memo::new(move |_| Frame::new(&plot.read(), size.get()));
@@ -119,8 +131,22 @@ pub fn Chart(plot: Memo<Plot>, test_id: &'static str) -> impl IntoView {
                 <div class="tip">
                     <strong>{capitalised(plot.step_name)}" "{count(step as u64)}</strong>
                     {plot.series.iter().filter(reached).map(row).collect_view()}
+                    {choose.map(|_| view! { <small>"Drag to look back"</small> })}
                 </div>
             </div>
+        }
+    };
+    let point = move |event: PointerEvent| {
+        pointer.set(Some(pointer_at(&event).0));
+        if let Some((choose, step)) = choose.zip(pointed_step()).filter(|_| event.buttons() == 1) {
+            choose.run(step as u64);
+        }
+    };
+    let mark = move |(step, label): &(f64, String)| {
+        let (frame, x) = (frame.get(), frame.get().x(*step));
+        view! {
+            <path d=format!("M{x} {}v{}", frame.area.y, frame.area.height) />
+            <text class:flipped=frame.steps.share(*step).gt(&0.5) x=x y=frame.area.y + 8.0>{format!("\u{a0}{label}\u{a0}")}</text>
         }
     };
     let title = Memo::new(move |_| plot.read().title.clone());
@@ -133,14 +159,17 @@ pub fn Chart(plot: Memo<Plot>, test_id: &'static str) -> impl IntoView {
             <div
                 class="plot"
                 node_ref=node
-                on:pointermove=move |event| pointer.set(Some(pointer_at(&event).0))
-                on:pointerdown=move |event| pointer.set(Some(pointer_at(&event).0))
+                on:pointermove=point
+                on:pointerdown=point
+                class:seekable=choose.is_some()
                 on:pointerleave=move |_| pointer.set(None)
             >
                 <svg role="img" aria-label=move || format!("{} by {}", title.read(), step_name.get())>
                     <g>{move || frame.get().axes(step_name.get())}</g>
                     <g class="lines">{move || plot.read().series.iter().rev().map(line).collect_view()}</g>
+                    <g class="marks">{move || plot.read().marks.iter().map(mark).collect_view()}</g>
                 </svg>
+                {move || chosen.get().map(|step| view! { <div class="cursor chosen" style:left=format!("{}px", frame.get().x(step as f64)) /> })}
                 {move || pointed_step().map(read_out)}
             </div>
         </figure>

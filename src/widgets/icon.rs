@@ -21,6 +21,8 @@ pub const BIN: &str = "M3 4.5h10M6 4.5v-2h4v2M4.5 4.5l.5 9h6l.5-9";
 pub const PEN: &str = "M2.5 6V2.5H6M9.5 2.5h4V6M2.5 9.5v4H6M11.5 9v5M9 11.5h5";
 pub const LINK: &str = "M6.5 9.5l3-3M7.5 4.5l1-1a2.8 2.8 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.8 2.8 0 0 1-4-4l1-1";
 pub const DOWNLOAD: &str = "M8 2.5v8M4.8 7.5L8 10.7l3.2-3.2M3 13.5h10";
+pub const STEP_BACK: &str = "M12.5 3.5v9L6 8zM3.5 3.5v9";
+pub const SCREEN: &str = "M2 3h12v8H2zM8 11v2.5M5.5 13.5h5";
 pub const DICE: &str = "M2.5 2.5h11v11h-11zM5.5 5.5h.1M10.5 10.5h.1M8 8h.1";
 
 #[component]

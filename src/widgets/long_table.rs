@@ -2,7 +2,7 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use strippack::formats::piece_colour;
+use strippack_view::thumbnail::colour;
 
 use crate::browser::size_of;
 
@@ -67,6 +67,5 @@ pub fn LongTable(
 /// An item's colour.
 #[component]
 pub fn Swatch(item: usize) -> impl IntoView {
-    let [red, green, blue] = piece_colour(item);
-    view! { <i class="swatch" style:background=format!("rgb({red},{green},{blue})") /> }
+    view! { <i class="swatch" style:background=colour(item) /> }
 }

@@ -5,4 +5,6 @@ pub mod fields;
 pub mod icon;
 pub mod long_table;
 pub mod parameters;
+pub mod prose;
+pub mod qr;
 pub mod scrubber;

@@ -76,6 +76,13 @@ pub fn whole_number(text: &str) -> Result<u64, String> {
     text.parse().map_err(|_| "Use a whole number.".to_owned())
 }
 
+pub fn seconds(text: &str) -> Result<f64, String> {
+    let number = text.replace(',', ".").parse().ok();
+    number
+        .filter(|seconds: &f64| seconds.is_finite() && *seconds >= 0.0)
+        .ok_or_else(|| "Use a number of seconds.".to_owned())
+}
+
 #[component]
 pub fn SeedField(help: &'static str, #[prop(into)] seed: Signal<u64>, set: Callback<u64>) -> impl IntoView {
     let commit = Callback::new(move |text: String| whole_number(&text).map(|seed| set.run(seed)));

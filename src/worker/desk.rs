@@ -16,8 +16,12 @@ pub fn answer(question: Question) -> ByteBuf {
         Question::ReadLink(question) => reply(*question, read_link),
         Question::Generate(question) => reply(*question, generate),
         Question::WriteFile(question) => reply(*question, write_file),
+        Question::StartRace(question) => reply(*question, crate::race::start),
+        Question::AdvanceRace(question) => reply(*question, crate::race::advance),
+        Question::Solve(question) => reply(*question, crate::tracing::solve),
+        Question::Trace(question) => reply(*question, crate::tracing::trace),
         Question::WriteLink(question) => {
-            reply(*question, |WriteLink { job, config }| link::write(&job, &config))
+            reply(*question, |WriteLink { job, config, rivals }| link::write_race(&job, &config, &rivals))
         }
     }
 }
@@ -52,7 +56,12 @@ fn check_pieces(mut reading: Reading) -> Result<(), Refusal> {
 
 fn read_link(ReadLink { text }: ReadLink) -> Result<SharedRun, Refusal> {
     let shared = link::read(&text)?;
-    Ok(SharedRun { job: shared.instance, config: shared.config, example: shared.example.map(str::to_owned) })
+    Ok(SharedRun {
+        job: shared.instance,
+        config: shared.config,
+        rivals: shared.rivals,
+        example: shared.example.map(str::to_owned),
+    })
 }
 
 fn generate(Generate { generator, settings, seed }: Generate) -> Result<Instance, Refusal> {

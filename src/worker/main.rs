@@ -1,7 +1,9 @@
 //! Runs the engine off the page's main thread.
 
 mod desk;
+mod race;
 mod session;
+mod tracing;
 mod wake;
 
 use std::cell::RefCell;

@@ -17,7 +17,7 @@ const WORK_PER_SNAPSHOT: f64 = 8.0;
 /// A hidden tab draws nothing. It is still told this often, so that it can save the best layout.
 const LONGEST_SILENCE: f64 = 2.0;
 /// A search's layouts differ wholly from step to step. Shown any faster, they would only flicker.
-const SECONDS_PER_SEARCH_LAYOUT: f64 = 0.6;
+const SECONDS_PER_SEARCH_LAYOUT: f64 = 0.8;
 const PREVIEW_POINTS: u64 = 120;
 
 #[derive(Default)]
@@ -39,13 +39,15 @@ pub struct Session {
     motion: Motion,
     alarm: Alarm,
     watching: bool,
+    explaining: bool,
+    step_told: u64,
     page_is_drawing: bool,
     improvements_sent: u64,
     next_snapshot_at: f64,
     next_layout_at: f64,
 }
 
-fn now() -> f64 {
+pub fn now() -> f64 {
     thread_local!(static STARTED: Instant = Instant::now());
     STARTED.with(|started| started.elapsed().as_secs_f64())
 }
@@ -64,10 +66,10 @@ impl Session {
                 (self.number, self.wanted, self.run, self.motion) = (run, Some(config), None, Motion::Still);
             }
             Command::Play(speed) => self.motion = Motion::Playing(Pace::new(speed, now())),
-            Command::Step => {
+            Command::Step(count) => {
                 let done = self.run.as_ref().map_or(0, |run| run.status().steps);
                 let from = if let Motion::Stepping(target) = self.motion { target } else { done };
-                self.motion = Motion::Stepping(from + 1);
+                self.motion = Motion::Stepping(from + count);
             }
             Command::Pause => {
                 self.motion = Motion::Still;
@@ -76,6 +78,20 @@ impl Session {
             Command::Watch(watching) => {
                 self.watching = watching;
                 self.send_snapshot();
+            }
+            Command::Explain(explaining) => {
+                (self.explaining, self.step_told) = (explaining, 0);
+                self.tell_run_to_explain();
+            }
+            Command::Recall(step) => {
+                if let Some(moment) = self.run.as_ref().and_then(|run| run.moment(step)) {
+                    self.send(Report::Moment(Box::new(moment)));
+                }
+            }
+            Command::Change(key, value) => {
+                if self.run.as_mut().is_some_and(|run| run.change(&key, value).is_ok()) {
+                    self.send_snapshot();
+                }
             }
             Command::Drawn => return self.page_is_drawing = false,
         }
@@ -87,6 +103,7 @@ impl Session {
         if let Some(config) = self.wanted.take() {
             let report = self.prepare(&config).unwrap_or_else(Report::Refused);
             self.send(report);
+            self.tell_run_to_explain();
         }
         let Some(run) = &mut self.run else { return };
         let before = run.status().steps;
@@ -122,10 +139,19 @@ impl Session {
         rehearsal.reach_first_layout(&now);
         let first = best_of(&rehearsal).map_err(|fault| Fault::new(fault.to_string()))?;
         drop(rehearsal);
-        (self.run, self.improvements_sent, self.page_is_drawing) =
-            (Some(Run::new(problem, config)?), 0, false);
+        let run = self.run.insert(Run::new(problem, config)?);
+        if run.algorithm().usual_steps.is_some() {
+            run.keep_moments();
+        }
+        (self.improvements_sent, self.step_told, self.page_is_drawing) = (0, 0, false);
         let cooling = cooling_preview(&first.result.config, PREVIEW_POINTS);
         Ok(Report::Prepared(Box::new(first), cooling))
+    }
+
+    fn tell_run_to_explain(&mut self) {
+        if let Some(Err(refusal)) = self.run.as_mut().map(|run| run.explain(self.explaining)) {
+            self.send(Report::Unexplained(refusal));
+        }
     }
 
     fn send_snapshot(&mut self) {
@@ -143,6 +169,7 @@ impl Session {
             progress: run.progress(),
             narration: run.narration(),
             curves: run.curves(),
+            changes: run.config().changes.clone(),
         };
         let is_due = !moving || run.algorithm().usual_steps.is_none() || started >= self.next_layout_at;
         let current = (self.watching && is_due).then(|| Marked {
@@ -150,10 +177,15 @@ impl Session {
             overlay: run.overlay(),
             cuts: Vec::new(),
         });
-        if current.is_some() {
+        let remarks =
+            if is_due && self.step_told != status.steps { run.remarks().to_vec() } else { Vec::new() };
+        if !remarks.is_empty() {
+            self.step_told = status.steps;
+        }
+        if current.is_some() || !remarks.is_empty() {
             self.next_layout_at = started + SECONDS_PER_SEARCH_LAYOUT;
         }
-        self.send(Report::Snapshot(Box::new(Snapshot { course, best, current })));
+        self.send(Report::Snapshot(Box::new(Snapshot { course, best, current, remarks })));
         (self.improvements_sent, self.page_is_drawing) = (status.improvements, true);
         self.next_snapshot_at = now() + WORK_PER_SNAPSHOT * (now() - started);
     }

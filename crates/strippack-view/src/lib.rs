@@ -4,5 +4,8 @@ pub mod axis;
 pub mod figures;
 pub mod gallery;
 pub mod pace;
+pub mod pile;
 pub mod raster;
+pub mod tableau;
+pub mod thumbnail;
 pub mod viewport;

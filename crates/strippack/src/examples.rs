@@ -23,6 +23,7 @@ impl Example {
 
 /// Every example, smallest first.
 pub static EXAMPLES: &[Example] = &[
+    Example { key: "pinwheel", title: "Pinwheel, 5 pieces", make: pinwheel },
     Example { key: "h", title: "Thesis H, 10 pieces", make: thesis_h },
     Example { key: "i", title: "Thesis I, 20 pieces", make: thesis_i },
     Example { key: "mosaic-25", title: "Mosaic, 25 pieces", make: || mosaic(40, 30, 25, 3) },
@@ -42,6 +43,11 @@ fn numbered(width: u32, optimum: Option<u32>, sizes: &[(u32, u32)]) -> Instance 
     let items =
         (1_u32..).zip(sizes).map(|(id, &(width, height))| Item::new(width, height).labelled(id.to_string()));
     Instance { stated_optimum: optimum.map(Length::from), ..Instance::new(width, items) }
+}
+
+/// Fills a square, but only in a way that no cut from edge to edge takes apart.
+fn pinwheel() -> Instance {
+    numbered(50, Some(50), &[(30, 20), (20, 30), (20, 30), (10, 10), (30, 20)])
 }
 
 /// Wallace and Wu (2020), Table 2.1.

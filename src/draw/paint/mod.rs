@@ -37,7 +37,8 @@ struct Painter<'a> {
 
 pub fn paint(canvas: &HtmlCanvasElement, frame: &Frame<'_>) -> Result<(), JsValue> {
     let (width, height) = frame.viewport.canvas;
-    let density = leptos::prelude::window().device_pixel_ratio().min((MOST_PIXELS / (width * height)).sqrt());
+    let wanted = leptos::prelude::window().device_pixel_ratio() * crate::browser::magnification(canvas);
+    let density = wanted.min((MOST_PIXELS / (width * height)).sqrt());
     let pixels = ((width * density).round() as u32, (height * density).round() as u32);
     if pixels.0.min(pixels.1) == 0 {
         return Ok(());

@@ -3,7 +3,7 @@
 use leptos::ev;
 use leptos::prelude::*;
 
-use crate::browser::is_typing;
+use crate::browser::{is_typing, listen};
 use crate::pages::export_menu::ExportMenu;
 use crate::state::route::Page;
 use crate::state::saving::Standing;
@@ -14,7 +14,7 @@ use crate::widgets::icon::{self, Icon};
 #[component]
 pub fn JobHeader() -> impl IntoView {
     let app = App::get();
-    let keys = window_event_listener(ev::keydown, move |event| {
+    listen(ev::keydown, move |event| {
         if (event.ctrl_key() || event.meta_key())
             && event.key().eq_ignore_ascii_case("z")
             && !is_typing(&event)
@@ -23,7 +23,6 @@ pub fn JobHeader() -> impl IntoView {
             if event.shift_key() { app.redo() } else { app.undo() }
         }
     });
-    on_cleanup(move || keys.remove());
     let rename = Callback::new(move |name: String| {
         app.edit(|job| job.name = name);
         Ok(())

@@ -1,70 +1,29 @@
-//! Which algorithm, with which settings, seed and limits. All of it derives from the catalog.
+//! The run's algorithm, seed and limits.
 
 use std::fmt::Write;
 
 use leptos::prelude::*;
-use strippack::catalog::{ALGORITHMS, Algorithm};
 use strippack::run::Config;
 use strippack_view::figures::{capitalised, counted, rounded};
 
+use crate::pages::algorithm_fields::{AlgorithmField, SettingsFields};
 use crate::state::App;
-use crate::widgets::fields::{Entry, SelectField, TextField};
-use crate::widgets::parameters::{ParameterFields, SeedField, whole_number};
-
-const DEFAULTS: &str = "defaults";
-const CUSTOM: &str = "custom";
+use crate::widgets::fields::TextField;
+use crate::widgets::parameters::{SeedField, seconds, whole_number};
 
 #[component]
 pub fn AlgorithmForm() -> impl IntoView {
-    let app @ App { job, config, run, .. } = App::get();
-    let entries = Signal::derive(move || {
-        let offered = ALGORITHMS.iter().filter(|algorithm| algorithm.honours(&job.read().rules));
-        offered.map(|each| Entry::new(each.name, each.title).under(each.family.name())).collect()
-    });
-    let choose = Callback::new(move |name: String| app.choose_algorithm(&name));
-    let settings = Signal::derive(move || config.read().settings.clone());
+    let App { config, run, .. } = App::get();
     let fitted = Memo::new(move |_| run.fitted.get().map(|config| config.settings).unwrap_or_default());
-    let set = Callback::new(move |settings| config.update(|config| config.settings = settings));
-    let details = move || {
-        let algorithm = run.algorithm.get();
-        view! {
-            {(!algorithm.presets.is_empty()).then(|| view! { <PresetField algorithm /> })}
-            <ParameterFields parameters=algorithm.parameters settings fitted set />
-        }
-    };
+    let set = Callback::new(move |changed| config.set(changed));
     view! {
         <div class="form">
-            <SelectField label="Algorithm" entries value=Signal::derive(move || run.algorithm.get().name.to_owned()) choose wide=true />
-            {details}
+            <AlgorithmField label="Algorithm" config set />
+            <SettingsFields config set fitted />
             <CoolingPreview />
         </div>
         <Show when=move || run.is_search()><LimitFields /></Show>
     }
-}
-
-#[component]
-fn PresetField(algorithm: &'static Algorithm) -> impl IntoView {
-    let app @ App { config, .. } = App::get();
-    let find = move |name: &str| algorithm.presets.iter().find(|preset| preset.name == name);
-    let value = Memo::new(move |_| {
-        let config = config.read();
-        let matching = algorithm.presets.iter().find(|preset| config.clone().with_preset(preset) == *config);
-        matching
-            .map_or(if config.settings.is_empty() { DEFAULTS } else { CUSTOM }, |preset| preset.name)
-            .to_owned()
-    });
-    let entries = Signal::derive(move || {
-        let presets = algorithm.presets.iter().map(|preset| Entry::new(preset.name, preset.label));
-        let custom = (*value.read() == CUSTOM).then(|| Entry::new(CUSTOM, "Custom"));
-        [Entry::new(DEFAULTS, "Our defaults")].into_iter().chain(presets).chain(custom).collect()
-    });
-    let choose = Callback::new(move |name: String| {
-        app.choose_algorithm(algorithm.name);
-        if let Some(preset) = find(&name) {
-            config.update(|config| *config = config.clone().with_preset(preset));
-        }
-    });
-    view! { <SelectField label="Preset" help="Our measured defaults, or settings from the literature." entries value choose /> }
 }
 
 #[component]
@@ -104,10 +63,7 @@ fn LimitFields() -> impl IntoView {
         Ok(())
     });
     let set_seconds = Callback::new(move |text: String| {
-        let parse = || {
-            text.replace(',', ".").parse().ok().filter(|seconds: &f64| seconds.is_finite() && *seconds >= 0.0)
-        };
-        let seconds = (!text.is_empty()).then(|| parse().ok_or("Use a number of seconds.")).transpose()?;
+        let seconds = (!text.is_empty()).then(|| seconds(&text)).transpose()?;
         config.update(|config| (config.limits.seconds, config.limits.evaluations) = (seconds, None));
         Ok(())
     });
@@ -142,6 +98,12 @@ fn LimitFields() -> impl IntoView {
                 commit=set_seconds
                 live=true
             />
+            {move || Some(config.read().changes.len()).filter(|&count| count > 0).map(|count| view! {
+                <p class="aside wide">
+                    "Replays "{counted(count as u64, "change", "changes")}" made during the run. "
+                    <button class="link" on:click=move |_| config.update(|config| config.changes.clear())>"Drop them"</button>
+                </p>
+            })}
             {move || config.read().limits.evaluations.map(|limit| view! {
                 <p class="aside wide">"Replays a run of "{counted(limit, "layout", "layouts")}"."</p>
             })}

@@ -2,8 +2,11 @@
 
 use leptos::prelude::*;
 use strippack::catalog::Curve;
-use strippack::run::Sample;
+use strippack::run::{Change, Sample};
+use strippack_learn::View;
+use strippack_view::figures::rounded;
 
+use super::dials::Dials;
 use crate::state::App;
 use crate::state::run::Runner;
 use crate::widgets::chart::{Chart, Plot, Series};
@@ -42,6 +45,20 @@ fn last_step(run: Runner) -> u64 {
     if run.has_ended() { reached } else { planned.unwrap_or(10).max(reached) }
 }
 
+/// Where a parameter was changed. Of a drag over several steps, only the last.
+fn marks(run: Runner) -> Vec<(f64, String)> {
+    let (course, near) = (run.course.read(), last_step(run) / 25);
+    let made: Vec<&Change> =
+        course.changes.iter().filter(|change| change.step <= course.status.steps).collect();
+    let drags =
+        made.chunk_by(|a, b| a.key == b.key && b.step - a.step.min(b.step) <= near).filter_map(<[_]>::last);
+    drags
+        .map(|change| {
+            (change.step as f64, format!("{} {}", change.key.replace('-', " "), rounded(change.value)))
+        })
+        .collect()
+}
+
 fn heights(run: Runner) -> Plot {
     let (last_step, first) = (last_step(run), run.best.get());
     let mut best = series(run, "Best", "first", |sample| sample.best);
@@ -58,6 +75,7 @@ fn heights(run: Runner) -> Plot {
         step_name: run.algorithm.get().step.one,
         last_step,
         from_zero: false,
+        marks: marks(run),
         series,
     }
 }
@@ -67,7 +85,7 @@ fn apart(run: Runner, axis: &'static str) -> Plot {
     let schedule: Vec<_> =
         run.cooling.read().iter().map(|&(step, temperature)| (step as f64, temperature)).collect();
     let last_step = last_step(run);
-    if !schedule.is_empty() {
+    if !schedule.is_empty() && axis == "Temperature" {
         let points = schedule.into_iter().filter(|point| point.0 <= last_step as f64).collect();
         series.push(Series { label: "Schedule", style: "plan", points });
     }
@@ -76,17 +94,24 @@ fn apart(run: Runner, axis: &'static str) -> Plot {
         step_name: run.algorithm.get().step.one,
         last_step,
         from_zero: true,
+        marks: marks(run),
         series,
     }
 }
 
 #[component]
 pub fn Curves() -> impl IntoView {
-    let run = App::get().run;
+    let App { run, view, .. } = App::get();
+    let recall = Callback::new(move |step| {
+        view.maybe_update(|view| std::mem::take(view) != View::Layout);
+        run.recall(Some(step));
+    });
     let charts = move || {
         let algorithm = run.algorithm.get();
         let mut axes: Vec<&'static str> = algorithm.curves.iter().filter_map(|curve| curve.axis).collect();
         axes.dedup();
+        // Further charts are detail, for which there is room only in place of the figures.
+        axes.truncate(if view.get() == View::Inside { usize::MAX } else { 1 });
         let chart =
             |axis| view! { <Chart plot=Memo::new(move |_| apart(run, axis)) test_id="state-curves" /> };
         if !run.is_search() {
@@ -100,8 +125,9 @@ pub fn Curves() -> impl IntoView {
             .into_any();
         }
         view! {
-            <Chart plot=Memo::new(move |_| heights(run)) test_id="height-curves" />
+            <Chart plot=Memo::new(move |_| heights(run)) test_id="height-curves" chosen=run.recalled choose=recall />
             {axes.into_iter().map(chart).collect_view()}
+            <Dials />
         }
         .into_any()
     };

@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use strippack::model::{Cut, Direction};
-use strippack_view::figures::{counted, rounded};
+use strippack_view::figures::{capitalised, count, counted, rounded};
 
-use super::obstacle::Obstacle;
-use crate::draw::{LayoutView, Line, Scene};
+use crate::draw::{LayoutView, Scene};
 use crate::state::App;
 use crate::state::run::Runner;
 use crate::widgets::fields::CheckField;
@@ -16,22 +15,27 @@ use crate::widgets::scrubber::Scrubber;
 fn scene_of(run: Runner, shows_current: bool, shaded: bool) -> Option<Scene> {
     let best = run.best.get()?;
     let current = shows_current.then(|| run.current.get()).flatten();
-    let (job, layout, overlay, cuts) = match &current {
-        Some(current) => (&current.job, &*current.result, &current.overlay, &current.cuts),
-        None => (&best.job, &best.result.layout, &best.overlay, &best.cuts),
+    let (moment, no_cuts) = (run.moment.get(), Vec::new());
+    let (job, layout, overlay, cuts) = match (&moment, &current) {
+        (Some(moment), _) => {
+            let (layout, overlay) = if run.follow_search.get() && !moment.current.0.placements.is_empty() {
+                &moment.current
+            } else {
+                &moment.best
+            };
+            (&best.job, layout, overlay, &no_cuts)
+        }
+        (None, Some(current)) => (&current.job, &*current.result, &current.overlay, &current.cuts),
+        (None, None) => (&best.job, &best.result.layout, &best.overlay, &best.cuts),
     };
     let mut scene = Scene::new(job, layout);
     (scene.layers, scene.cuts) = (overlay.layers.clone(), cuts.clone());
     if let Some(shading) = overlay.shading.as_ref().filter(|_| shaded) {
         scene.shade(&shading.values);
     }
-    let (name, height) =
-        if run.is_search() { ("Best", best.result.layout.height) } else { ("Height", layout.height) };
-    let lines = [("Bound", best.result.bound.height, true), (name, height, false)];
-    scene.lines = lines
-        .map(|(name, at, is_bound)| Line { height: at.to_f64(), name, value: at.to_string(), is_bound })
-        .into();
-    Some(scene)
+    let lowest = moment.as_ref().map_or(best.result.layout.height, |moment| moment.best.0.height);
+    let (name, height) = if run.is_search() { ("Best", lowest) } else { ("Height", layout.height) };
+    Some(scene.with_lines(best.result.bound.height, name, height))
 }
 
 fn describe(cut: &Cut) -> String {
@@ -80,11 +84,17 @@ pub fn Stage() -> impl IntoView {
     });
     let last_cut = move || scene.get()?.cuts.get(limit.get()?.checked_sub(1)?).map(describe);
     let total = Memo::new(move |_| if cuts.get() > 0 { cuts.get() } else { pieces.get() });
+    let noun = Signal::derive(move || if cuts.get() > 0 { "Cut" } else { "Piece" });
     view! {
         <div class="picture" class:stale=move || run.preparing.get()>
             <LayoutView scene height=Signal::derive(move || frame.get().1) limit description test_id="layout" />
             <p class="cut-caption" aria-live="polite" data-testid="cut">{last_cut}</p>
-            <Obstacle />
+            {move || run.moment.get().map(|moment| view! {
+                <p class="cut-caption" data-testid="moment">
+                    {format!("After {} {}. ", run.algorithm.get().step.one, moment.step)}
+                    <button class="link" on:click=move |_| run.recall(None)>"Back to now"</button>
+                </p>
+            })}
         </div>
         <div class="under-picture">
             <Show when=move || run.is_search()>
@@ -93,7 +103,7 @@ pub fn Stage() -> impl IntoView {
                     <WhichLayout label="Current" current=true />
                 </div>
             </Show>
-            <Scrubber total limit noun=Signal::derive(move || if cuts.get() > 0 { "Cut" } else { "Piece" }) />
+            <Show when=move || run.is_search() && (cuts.get() == 0 || run.playing.get()) fallback=move || view! { <Scrubber total limit noun /> }><History /></Show>
             <div class="keys">
                 <ShadingKey shaded shows_current />
                 <Show when=move || layers.get() != 0><span class="key"><i class="outlined" />"Layer, % filled"</span></Show>
@@ -105,11 +115,35 @@ pub fn Stage() -> impl IntoView {
 }
 
 #[component]
+fn History() -> impl IntoView {
+    let run = App::get().run;
+    let steps = Memo::new(move |_| run.course.read().status.steps);
+    let shown = move || run.recalled.get().unwrap_or(steps.get());
+    let text = move || format!("{} {}", capitalised(run.algorithm.get().step.one), count(shown()));
+    view! {
+        <div class="scrubber history">
+            <input
+                type="range"
+                min="0"
+                aria-label="History"
+                aria-valuetext=text
+                disabled=move || steps.get() == 0
+                prop:max=move || steps.get()
+                prop:value=shown
+                on:input:target=move |event| run.recall(Some(event.target().value_as_number() as u64))
+            />
+            <span aria-hidden="true">{text}</span>
+        </div>
+    }
+}
+
+#[component]
 fn WhichLayout(label: &'static str, current: bool) -> impl IntoView {
     let run = App::get().run;
-    let pressed = move || ((run.follow_search.get() && !run.has_ended()) == current).to_string();
+    let is_over = move || run.has_ended() && run.moment.read().is_none();
+    let pressed = move || ((run.follow_search.get() && !is_over()) == current).to_string();
     view! {
-        <button aria-pressed=pressed disabled=move || current && run.has_ended() on:click=move |_| run.follow_search.set(current)>
+        <button aria-pressed=pressed disabled=move || current && is_over() on:click=move |_| run.follow_search.set(current)>
             {label}
         </button>
     }

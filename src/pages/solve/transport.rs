@@ -1,31 +1,39 @@
-//! Run, Pause, Step, Reset and the speed.
+//! The choice of view; Run, Pause, Step, Back and Reset; and the speed.
 
 use leptos::prelude::*;
+use strippack_learn::View;
 use strippack_view::pace::SPEEDS;
 
 use crate::state::App;
 use crate::widgets::icon::{self, Icon};
 
+const VIEWS: [(View, &str); 3] =
+    [(View::Layout, "Layout"), (View::Inside, "Inside"), (View::Yourself, "Pack it yourself")];
+
 #[component]
 pub fn Transport() -> impl IntoView {
-    let run = App::get().run;
-    let speed = move || match SPEEDS[run.speed.get()] {
+    let app @ App { run, .. } = App::get();
+    let speed = move || match SPEEDS[app.speed().get()] {
         f64::INFINITY => "flat out".to_owned(),
         steps => format!("{steps} a second"),
     };
-    let face = move || match run.playing.get() {
+    let face = move || match app.is_playing() {
         true => view! { <Icon path=icon::PAUSE />"Pause" },
         false => view! { <Icon path=icon::PLAY />"Run" },
     };
+    let tab = move |(own, label): (View, &'static str)| {
+        view! { <button aria-pressed=move || (app.view.get() == own).to_string() on:click=move |_| app.view.set(own)>{label}</button> }
+    };
+    let step_name = move || if app.is_walking() { "decision" } else { run.algorithm.get().step.one };
     view! {
-        <div class="transport">
-            <button class="primary run" on:click=move |_| if run.playing.get() { run.pause() } else { run.play() }>
-                {face}
+        <div class="views" role="group" aria-label="View">{VIEWS.map(tab)}</div>
+        <div class="transport" hidden=move || app.view.get() == View::Yourself>
+            <button class="primary run" on:click=move |_| app.play_or_pause()>{face}</button>
+            <button class="back" aria-label="Back" title="Back" disabled=move || !app.can_go_back() on:click=move |_| app.back()>
+                <Icon path=icon::STEP_BACK />
             </button>
-            <button title=move || format!("One {}", run.algorithm.get().step.one) on:click=move |_| run.step()>
-                <Icon path=icon::STEP />"Step"
-            </button>
-            <button on:click=move |_| run.reset()><Icon path=icon::RESET />"Reset"</button>
+            <button title=move || format!("One {}", step_name()) on:click=move |_| app.step()><Icon path=icon::STEP />"Step"</button>
+            <button on:click=move |_| app.reset()><Icon path=icon::RESET />"Reset"</button>
             <div class="speed">
                 <label for="speed">"Speed"</label>
                 <input
@@ -34,12 +42,12 @@ pub fn Transport() -> impl IntoView {
                     min="0"
                     max=SPEEDS.len() - 1
                     aria-valuetext=speed
-                    prop:value=move || run.speed.get()
-                    on:input:target=move |event| run.speed.set(event.target().value_as_number() as usize)
+                    prop:value=move || app.speed().get()
+                    on:input:target=move |event| app.speed().set(event.target().value_as_number() as usize)
                 />
                 <span aria-hidden="true">{speed}</span>
             </div>
-            <progress aria-label="Progress" value=move || run.course.read().progress.unwrap_or(0.0) />
+            <progress class="thin" aria-label="Progress" value=move || run.course.read().progress.filter(|_| !app.is_walking()).unwrap_or(0.0) />
         </div>
     }
 }

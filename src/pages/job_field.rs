@@ -1,9 +1,8 @@
-//! Which job, and under which rules.
+//! The open job, and the examples to change it for.
 
 use leptos::prelude::*;
 use strippack::examples::{self, EXAMPLES};
 
-use crate::pages::rules_form::RulesFields;
 use crate::state::route::Page;
 use crate::state::{App, Opening, Origin};
 use crate::widgets::fields::{Entry, SelectField};
@@ -11,7 +10,7 @@ use crate::widgets::fields::{Entry, SelectField};
 const MORE: &str = "more";
 
 #[component]
-pub fn JobForm() -> impl IntoView {
+pub fn JobField() -> impl IntoView {
     let app = App::get();
     let value =
         Memo::new(move |_| if let Origin::Example(key) = *app.origin.read() { key } else { "" }.to_owned());
@@ -27,10 +26,5 @@ pub fn JobForm() -> impl IntoView {
         Some(example) => app.open(Opening::example(example)),
         None => Page::Instances.visit(),
     });
-    view! {
-        <div class="form rules">
-            <SelectField label="Job" entries value choose wide=true />
-            <RulesFields />
-        </div>
-    }
+    view! { <SelectField label="Job" entries value choose wide=true /> }
 }

@@ -1,18 +1,24 @@
 //! What surrounds every page: the header, the messages, and taking in files and pasted cells.
 
+mod presenter;
+
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::{Event, HtmlInputElement};
 
 use crate::browser::is_typing;
+use crate::pages::compare::ComparePage;
 use crate::pages::instances::InstancesPage;
+use crate::pages::learn::LearnPage;
+use crate::pages::learn::tour::{Tour, TourOffer};
 use crate::pages::solve::SolvePage;
 use crate::state::import::{Import, Purpose, open_file};
 use crate::state::messages::{Message, Tone};
 use crate::state::route::Page;
 use crate::state::{App, Origin, export};
 use crate::widgets::icon::{self, Icon, IconButton};
+use crate::widgets::qr::Qr;
 
 #[component]
 pub fn Shell() -> impl IntoView {
@@ -26,19 +32,26 @@ pub fn Shell() -> impl IntoView {
         None => view! { <p class="splash" role="status">"Opening your job…"</p> }.into_any(),
         Some(Page::Instances) => view! { <InstancesPage /> }.into_any(),
         Some(Page::Solve) => view! { <SolvePage /> }.into_any(),
+        Some(Page::Compare) => view! { <ComparePage /> }.into_any(),
+        Some(Page::Learn) => view! { <LearnPage /> }.into_any(),
     };
+    let magnification = presenter::magnification(app);
+    let toured = move || app.tour.get().map(|stop| strippack_learn::CONTENT.tour.stops[stop].place.as_str());
     view! {
-        <div id="app">
+        <div id="app" class:presenting=app.presenting style=move || format!("--magnify:{}", magnification.get()) data-tour=toured>
             <header class="masthead">
                 <h1><img src="icon.svg" alt="" width="24" height="24" /><span>"Strip Packer"</span></h1>
                 <nav aria-label="Pages">{Page::ALL.map(link)}</nav>
+                <TourOffer />
                 <OfflineBadge />
                 <OpenButton />
                 <button on:click=move |_| spawn_local(export::share(app))>
                     <Icon path=icon::LINK /><span class="wide-only">"Share"</span>
                 </button>
+                <presenter::PresentButton />
             </header>
             <div class="messages">
+                <Tour />
                 {move || app.busy.get().map(|work| view! { <div class="message busy" role="status">{work}<progress /></div> })}
                 {move || app.messages.all().into_iter().map(|message| view! { <MessageCard message /> }).collect_view()}
             </div>
@@ -80,7 +93,7 @@ fn OpenButton() -> impl IntoView {
         input.set_value("");
     };
     view! {
-        <label class="button">
+        <label class="button open">
             <Icon path=icon::OPEN /><span class="wide-only">"Open a file"</span>
             <input type="file" class="unseen" data-testid="file" on:change=open />
         </label>
@@ -116,6 +129,7 @@ fn MessageCard(message: Message) -> impl IntoView {
             <strong>{title}</strong>
             <IconButton path=icon::CLOSE label="Dismiss" press=move || messages.dismiss(&message) />
             <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
+            {link.clone().map(|link| view! { <Qr link /> })}
             {link.map(field)}
         </div>
     }

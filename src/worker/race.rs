@@ -1,0 +1,66 @@
+//! The runs of a race take turns on one thread, so that their shares are equal however many cores there are.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use protocol::{AdvanceRace, Lap, StartRace};
+use strippack::model::{Fault, Problem, Refusal};
+use strippack::run::{NoLayout, Run};
+
+use crate::session::now;
+
+const TURN_SECONDS: f64 = 0.004;
+const LAP_SECONDS: f64 = 0.04;
+
+thread_local! {
+    /// With the count of improvements that the page has seen.
+    static RUNS: RefCell<Vec<(Run, u64)>> = RefCell::default();
+}
+
+pub fn start(StartRace { job, configs }: StartRace) -> Result<(), Refusal> {
+    let problem = Arc::new(Problem::new(Arc::unwrap_or_clone(job))?);
+    let start = |(letter, config): (char, _)| match Run::new(Arc::clone(&problem), config) {
+        Ok(run) => Ok((run, 0)),
+        Err(refusal) => Err(Fault::new(format!("slot {letter}: {refusal}"))),
+    };
+    RUNS.set(('A'..).zip(&configs).map(start).collect::<Result<_, _>>()?);
+    Ok(())
+}
+
+/// Whoever has used the least of its budget goes next.
+pub fn advance(AdvanceRace { stop }: AdvanceRace) -> Result<Vec<Lap>, Refusal> {
+    RUNS.with_borrow_mut(|runs| {
+        let (started, mut gains) = (now(), vec![Vec::new(); runs.len()]);
+        while stop || now() - started < LAP_SECONDS {
+            let used = |run: &Run| run.progress().unwrap_or(0.0);
+            let racing = runs
+                .iter_mut()
+                .map(|each| &mut each.0)
+                .zip(&mut gains)
+                .filter(|each| each.0.status().stop.is_none());
+            let Some((run, gains)) = racing.min_by(|a, b| used(a.0).total_cmp(&used(b.0))) else { break };
+            let before = run.best_height();
+            match before {
+                _ if stop => run.stop(&now),
+                None => run.advance(1, TURN_SECONDS, &now),
+                Some(_) => run.advance(u64::MAX, TURN_SECONDS, &now),
+            }
+            gains.extend(
+                run.best_height()
+                    .filter(|&height| Some(height) != before)
+                    .map(|height| (run.status(), height)),
+            );
+        }
+        let lap = |((run, seen), gains): (&mut (Run, u64), _)| {
+            let status = run.status();
+            let best = match (std::mem::replace(seen, status.improvements) != status.improvements)
+                .then(|| run.outcome())
+            {
+                None | Some(Err(NoLayout::NotYet)) => None,
+                Some(outcome) => Some(outcome.map_err(|fault| Fault::new(fault.to_string()))?),
+            };
+            Ok(Lap { status, progress: run.progress().unwrap_or(0.0), gains, best })
+        };
+        runs.iter_mut().zip(gains).map(lap).collect()
+    })
+}
