@@ -2,6 +2,7 @@
 
 mod browser;
 mod draw;
+mod library;
 mod pages;
 mod shell;
 mod state;

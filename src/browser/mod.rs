@@ -132,3 +132,8 @@ pub fn is_typing(event: &Event) -> bool {
         target.matches("textarea, input[type=text], input[type=search]").unwrap_or(false)
     })
 }
+
+/// How many workers to keep busy. Each holds a copy of the program and of its work, so there is a limit.
+pub fn cores() -> usize {
+    (window().navigator().hardware_concurrency() as usize).clamp(1, 8)
+}

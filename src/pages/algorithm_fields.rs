@@ -16,12 +16,16 @@ pub fn AlgorithmField(
     #[prop(into)] config: Signal<Config>,
     set: Callback<Config>,
     #[prop(into)] label: Signal<String>,
+    /// Whether the open job's rules do not narrow the choice.
+    #[prop(optional)]
+    any: bool,
 ) -> impl IntoView {
     let job = App::get().job;
     let value = Memo::new(move |_| config.read().algorithm.clone());
     let entries = Signal::derive(move || {
-        let offered =
-            ALGORITHMS.iter().filter(|each| each.honours(&job.read().rules) || each.name == *value.read());
+        let offered = ALGORITHMS
+            .iter()
+            .filter(|each| any || each.honours(&job.read().rules) || each.name == *value.read());
         offered.map(|each| Entry::new(each.name, each.title).under(each.family.name())).collect()
     });
     let choose = Callback::new(move |name: String| set.run(with_algorithm(&config.get(), &name)));

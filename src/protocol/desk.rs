@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use strippack::explain::Remark;
 use strippack::formats::{Export, ReadOptions, Survey};
-use strippack::model::{Instance, Length, Refusal};
+use strippack::model::{Bound, Instance, Layout, Length, Refusal};
 use strippack::run::{Config, Outcome, Sample, Status};
+use strippack::study::{self, Record, Study, View};
 
 use crate::Marked;
 
@@ -46,6 +47,14 @@ questions! {
     WriteLink { job: Arc<Instance>, config: Config, rivals: Vec<Config> } -> String;
     Solve { job: Arc<Instance>, config: Config } -> Outcome;
     Trace { job: Arc<Instance>, config: Config, step: u64 } -> Vec<Remark>;
+    JoinTeam { job: Arc<Instance>, config: Config, member: u32, members: u32 } -> ();
+    Assist { best: Option<Arc<Outcome>> } -> Assistance;
+    ReadStudy { bytes: ByteBuf } -> Study;
+    WriteStudy { study: Study } -> String;
+    PlanStudy { study: Study, files: Arc<Vec<StudyFile>>, rows: String } -> Planned;
+    RunTrials { numbers: Vec<u32> } -> (Vec<Record>, String);
+    Analyse { records: Vec<Record>, view: View } -> study::Report;
+    WriteResults { records: Vec<Record> } -> String;
 }
 
 #[derive(Serialize, Deserialize)]
@@ -77,4 +86,31 @@ pub struct Lap {
     pub gains: Vec<(Status, Length)>,
     /// Only when it has changed. It is verified.
     pub best: Option<Outcome>,
+}
+
+/// What a member of a team has to offer after a shift.
+#[derive(Serialize, Deserialize)]
+pub struct Assistance {
+    /// Its best layout, unless that is the leader's, and the method that found it.
+    pub found: Option<(Layout, String)>,
+    pub bound: Bound,
+    /// In this shift.
+    pub evaluations: u64,
+    pub has_ended: bool,
+}
+
+/// One of the files that a study's `file` source stands for.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct StudyFile {
+    pub source: String,
+    pub name: String,
+    pub bytes: ByteBuf,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Planned {
+    pub runs: u32,
+    pub views: Vec<View>,
+    /// Those of the rows that were given.
+    pub records: Vec<Record>,
 }

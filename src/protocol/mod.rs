@@ -1,7 +1,7 @@
 //! The messages between the page and its workers.
 //!
-//! One program serves both workers: the *solver* holds the run, and the *desk* answers questions,
-//! such as what a file holds. Neither makes the other, or the page, wait.
+//! One program serves all workers: the *solver* holds the run, and *desks* answer questions,
+//! such as what a file holds. None makes another, or the page, wait.
 
 mod desk;
 mod packed;

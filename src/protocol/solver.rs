@@ -5,7 +5,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use strippack::explain::Remark;
 use strippack::model::{Cut, Instance, Layout, Refusal, find_cuts};
-use strippack::run::{Change, Config, Moment, Outcome, Overlay, Sample, Status};
+use strippack::run::{Change, Config, Improvement, Moment, Outcome, Overlay, Sample, Status};
+
+use crate::Assistance;
 
 #[derive(Serialize, Deserialize)]
 pub enum Command {
@@ -28,6 +30,8 @@ pub enum Command {
     Change(String, f64),
     /// Whether snapshots should carry the layout that the algorithm is at.
     Watch(bool),
+    /// What another member of the team has come to.
+    Take(Box<Assistance>),
     /// The page has drawn the last snapshot, and can take another.
     Drawn,
 }
@@ -80,4 +84,8 @@ pub struct Course {
     pub narration: String,
     pub curves: Vec<Sample>,
     pub changes: Vec<Change>,
+    /// The latest first, of an algorithm that has several methods.
+    pub improvements: Vec<Improvement>,
+    /// Layouts tried by the rest of the team.
+    pub assisted: u64,
 }

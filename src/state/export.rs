@@ -107,6 +107,10 @@ pub async fn share(app: App) {
         "It holds the job, the settings and the seed, and replays the {}",
         if is_race { "race" } else { "run" }
     );
+    let caveat =
+        "Several cores shared this search, so it may end at another layout; a project file keeps this one";
+    let was_shared = !is_race && app.run.course.read_untracked().assisted > 0;
+    let lines = [line].into_iter().chain(was_shared.then(|| caveat.to_owned()));
     app.messages.clear();
-    app.messages.show(Message { link: Some(link), ..Message::notice(title).with_lines([line]) });
+    app.messages.show(Message { link: Some(link), ..Message::notice(title).with_lines(lines) });
 }

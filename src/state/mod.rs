@@ -10,6 +10,9 @@ pub mod race;
 pub mod route;
 pub mod run;
 pub mod saving;
+mod solved;
+pub mod study;
+mod team;
 pub mod walk;
 
 use std::sync::Arc;
@@ -56,6 +59,7 @@ pub struct App {
     pub config: RwSignal<Config>,
     pub run: Runner,
     pub race: race::Race,
+    pub study: study::Bench,
     /// The last file or pasted text, and how it was read.
     pub import: RwSignal<Option<Import>>,
     /// What is being read or written, in words.
@@ -83,6 +87,7 @@ impl App {
             config,
             run: Runner::new(job.into(), config.into()),
             race: race::Race::new(job.into()),
+            study: study::Bench::new(),
             import: RwSignal::default(),
             busy: RwSignal::default(),
             saver: Saver::new(),

@@ -25,14 +25,23 @@ pub enum Budget {
 }
 
 impl Budget {
-    pub fn applied_to(self, mut config: Config) -> Config {
+    pub fn of(limits: Limits) -> Self {
+        let budget = limits.seconds.map(Self::Seconds).or(limits.evaluations.map(Self::Evaluations));
+        budget.filter(|budget| budget.limits() == Some(limits)).unwrap_or(Self::Recorded)
+    }
+
+    pub fn limits(self) -> Option<Limits> {
         let mut limits = Limits::default();
         match self {
             Self::Seconds(seconds) => limits.seconds = Some(seconds),
             Self::Evaluations(count) => limits.evaluations = Some(count),
-            Self::Recorded => limits = config.limits,
+            Self::Recorded => return None,
         }
-        config.limits = limits;
+        Some(limits)
+    }
+
+    pub fn applied_to(self, mut config: Config) -> Config {
+        config.limits = self.limits().unwrap_or(config.limits);
         config
     }
 }
@@ -154,11 +163,8 @@ impl App {
     pub fn open_race(self, mut configs: Vec<Config>) {
         configs.truncate(LETTERS.len());
         configs.resize(configs.len().max(FEWEST_SLOTS), Config::new("sa"));
-        let Limits { seconds, evaluations, .. } = configs[0].limits;
-        let budget = seconds.map(Budget::Seconds).or(evaluations.map(Budget::Evaluations));
-        let is_shared =
-            |budget: &Budget| configs.iter().all(|config| budget.applied_to(config.clone()) == *config);
-        self.race.budget.set(budget.filter(is_shared).unwrap_or(Budget::Recorded));
+        let is_shared = configs.iter().all(|config| config.limits == configs[0].limits);
+        self.race.budget.set(if is_shared { Budget::of(configs[0].limits) } else { Budget::Recorded });
         self.race.slots.set(configs);
         self.race.starts_next.set_value(true);
     }

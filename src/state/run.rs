@@ -4,44 +4,20 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use protocol::{Command, Course, Marked, Packed, Reply, Report, Request, Snapshot};
+use protocol::{Assistance, Command, Course, Packed, Reply, Report, Request, Snapshot};
 use strippack::catalog::{self, Algorithm};
-use strippack::model::{Cut, Instance, Layout, Refusal};
-use strippack::run::{Config, Moment, Outcome, Overlay};
+use strippack::model::{Instance, Layout, Refusal};
+use strippack::run::{Config, Moment, Outcome};
 use strippack_view::pace::SPEEDS;
 
+pub use super::solved::Solved;
+use super::team::Team;
 use super::walk::{Told, Walk};
 use crate::workers::{Link, Trouble};
 
 const OPENING_SPEED: usize = 4;
 /// A browser that kills a worker for want of memory sends no event. One at work reports every few seconds.
 const MOST_SILENT_SECONDS: u32 = 15;
-
-/// A layout, with the job that it belongs to. The job on screen may already be another.
-pub struct Solved<T> {
-    pub job: Arc<Instance>,
-    pub result: Arc<T>,
-    pub overlay: Overlay,
-    pub cuts: Vec<Cut>,
-}
-
-impl<T> Solved<T> {
-    pub fn new(job: &Arc<Instance>, Marked { result, overlay, cuts }: Marked<T>) -> Arc<Self> {
-        Arc::new(Self { job: Arc::clone(job), result, overlay, cuts })
-    }
-
-    /// For a job that differs only in its names.
-    pub fn relabelled(&self, job: &Arc<Instance>) -> Arc<Self> {
-        Self::new(
-            job,
-            Marked {
-                result: Arc::clone(&self.result),
-                overlay: self.overlay.clone(),
-                cuts: self.cuts.clone(),
-            },
-        )
-    }
-}
 
 /// What the next reset leads to.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -50,6 +26,8 @@ pub enum AfterReset {
     ShowFirst,
     ShowKept,
     Play,
+    /// Makes this many steps.
+    Step(u64),
 }
 
 #[derive(Default)]
@@ -85,6 +63,7 @@ pub struct Runner {
     pub recalled: RwSignal<Option<u64>>,
     pub moment: RwSignal<Option<Arc<Moment>>>,
     pub walk: Walk,
+    pub team: Team,
     /// Steps and temperatures, for an algorithm that cools.
     pub cooling: RwSignal<Vec<(u64, f64)>>,
     /// Counts the runs that have been set up.
@@ -118,6 +97,7 @@ impl Runner {
             recalled: RwSignal::default(),
             moment: RwSignal::default(),
             walk: Walk::default(),
+            team: Team::new(),
             cooling: RwSignal::default(),
             prepared: RwSignal::default(),
             preparing: RwSignal::default(),
@@ -145,8 +125,13 @@ impl Runner {
         self.algorithm.get().usual_steps.is_some()
     }
 
+    /// It is there for its result: it runs flat out, on every core, and has only its best to show.
+    pub fn is_automatic(self) -> bool {
+        self.algorithm.get().works_in_teams()
+    }
+
     fn wants_current(self) -> bool {
-        self.follow_search.get() || !self.is_search()
+        (self.follow_search.get() && !self.is_automatic()) || !self.is_search()
     }
 
     pub fn shows_current(self) -> bool {
@@ -183,11 +168,15 @@ impl Runner {
                 Err(trouble) => return self.hear(Err(trouble)),
             }
         }
+        self.team.form(&job, &config, untrack(|| self.is_automatic()));
         self.send(Command::Load { run, instance: is_new.then_some(job), config });
         self.send(Command::Watch(untrack(|| self.wants_current())));
         self.send(Command::Explain(self.line.read_value().explaining));
-        if self.line.read_value().after_this_reset == AfterReset::Play {
-            self.go_on();
+        let next = self.line.read_value().after_this_reset;
+        match next {
+            AfterReset::Play => self.go_on(),
+            AfterReset::Step(count) => self.send(Command::Step(count)),
+            AfterReset::ShowFirst | AfterReset::ShowKept => {}
         }
     }
 
@@ -215,7 +204,13 @@ impl Runner {
     fn go_on(self) {
         self.recall(None);
         self.playing.set(self.trouble.read_untracked().is_none());
-        self.send(Command::Play(SPEEDS[self.speed.get_untracked()]));
+        let is_paced = !untrack(|| self.is_automatic());
+        self.send(Command::Play(if is_paced { SPEEDS[self.speed.get_untracked()] } else { f64::INFINITY }));
+        self.team.follow(self, &self.job.get_untracked(), &self.config.get_untracked());
+    }
+
+    pub(super) fn take_assistance(self, assistance: Assistance) {
+        self.send(Command::Take(Box::new(assistance)));
     }
 
     pub fn pause(self) {
@@ -241,8 +236,8 @@ impl Runner {
 
     /// Starts again, and makes this many steps.
     pub fn rebuild(self, steps: u64) {
+        self.after_reset(AfterReset::Step(steps));
         self.reset();
-        self.send(Command::Step(steps));
     }
 
     pub fn explain(self, wanted: bool) {

@@ -11,6 +11,8 @@ const NAME: &str = "strippack";
 const VERSION: u32 = 1;
 const CARDS: &str = "cards";
 const PROJECTS: &str = "projects";
+pub(super) const STUDY: &str = "study";
+const STORES: [&str; 3] = [CARDS, PROJECTS, STUDY];
 
 /// What the list shows of a job.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -59,23 +61,23 @@ impl Failure {
 }
 
 /// The connection closes when the transaction is over, so it never holds up another tab's upgrade.
-async fn begin(mode: TransactionMode) -> Result<Transaction, Failure> {
+pub(super) async fn begin(mode: TransactionMode) -> Result<Transaction, Failure> {
     let mut opening = Factory::new()?.open(NAME, Some(VERSION))?;
     opening.on_upgrade_needed(|event| {
         // A store that could not be made fails the transaction below.
-        for store in [CARDS, PROJECTS] {
+        for store in STORES {
             let _ = event
                 .database()
                 .and_then(|database| database.create_object_store(store, ObjectStoreParams::new()));
         }
     });
     let database: Database = opening.await?;
-    let transaction = database.transaction(&[CARDS, PROJECTS], mode);
+    let transaction = database.transaction(&STORES, mode);
     database.close();
     Ok(transaction?)
 }
 
-async fn finish(transaction: Transaction) -> Result<(), Failure> {
+pub(super) async fn finish(transaction: Transaction) -> Result<(), Failure> {
     let raw = JsValue::from(transaction);
     if Transaction::try_from(raw.clone())?.await?.is_committed() {
         return Ok(());

@@ -1,4 +1,4 @@
-//! Curves over a run's steps, with axes, a legend and a read-out under the pointer.
+//! Curves, with axes, a legend and a read-out under the pointer.
 
 use std::fmt::Write;
 
@@ -15,7 +15,7 @@ const TICK_LETTER_PIXELS: f64 = 6.5;
 
 #[derive(Clone, PartialEq)]
 pub struct Series {
-    pub label: &'static str,
+    pub label: String,
     /// Its CSS class. Styles differ in dash and weight as well as in colour.
     pub style: &'static str,
     /// Step and value, in order of step.
@@ -23,26 +23,49 @@ pub struct Series {
 }
 
 impl Series {
+    pub fn new(
+        label: impl Into<String>,
+        style: &'static str,
+        points: impl IntoIterator<Item = Point>,
+    ) -> Self {
+        Self { label: label.into(), style, points: Vec::from_iter(points) }
+    }
+
     /// The value that held at this step.
     fn at(&self, step: f64) -> Option<f64> {
         self.points.iter().rfind(|point| point.0 <= step).map(|point| point.1)
     }
 }
 
-#[derive(Clone, PartialEq)]
+/// What lies along the horizontal axis.
+#[derive(Clone, Default, PartialEq)]
+pub enum Span {
+    /// Whole numbers from 0 to this.
+    Steps(u64),
+    /// Whatever the points cover.
+    #[default]
+    Measure,
+    /// One of these at each whole number.
+    Names(Vec<String>),
+}
+
+#[derive(Clone, Default, PartialEq)]
 pub struct Plot {
     pub title: String,
-    pub step_name: &'static str,
-    pub last_step: u64,
+    pub step_name: String,
+    pub span: Span,
     /// The value axis starts at 0.
     pub from_zero: bool,
     pub series: Vec<Series>,
     /// Steps at which something happened, and what.
     pub marks: Vec<(f64, String)>,
+    /// Shades what lies between the last two series.
+    pub has_band: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 struct Frame {
+    span: Span,
     steps: Axis,
     values: Axis,
     area: Rect,
@@ -57,7 +80,27 @@ impl Frame {
         let left = 8.0 + TICK_LETTER_PIXELS * letters as f64;
         let area =
             Rect { x: left, y: 7.0, width: (width - left - 12.0).max(1.0), height: (height - 39.0).max(1.0) };
-        Self { steps: Axis::counting(plot.last_step as f64, (width / 60.0).max(2.0)), values, area }
+        let ticks = (width / 60.0).max(2.0);
+        let steps = match &plot.span {
+            Span::Steps(last) => Axis::counting(*last as f64, ticks),
+            Span::Names(names) => Axis::counting(names.len() as f64 - 1.0, ticks),
+            Span::Measure => Axis::covering(
+                plot.series.iter().flat_map(|series| &series.points).map(|point| point.0),
+                ticks,
+            ),
+        };
+        Self { span: plot.span.clone(), steps, values, area }
+    }
+
+    fn step_at(&self, x: f64) -> f64 {
+        let Axis { low, high, .. } = self.steps;
+        let step = low + (high - low) * ((x - self.area.x) / self.area.width).clamp(0.0, 1.0);
+        if self.span == Span::Measure { step } else { step.round() }
+    }
+
+    fn name(&self, step: f64) -> Option<String> {
+        let Span::Names(names) = &self.span else { return None };
+        Some(names.get(step as usize).cloned().unwrap_or_default())
     }
 
     fn x(&self, step: f64) -> f64 {
@@ -78,7 +121,7 @@ impl Frame {
         if path.is_empty() { path } else { path + "h0" }
     }
 
-    fn axes(self, step_name: &'static str) -> impl IntoView {
+    fn axes(&self, step_name: &str) -> impl IntoView + use<> {
         let Rect { x, y, width, height } = self.area;
         let value_tick = move |tick| {
             view! {
@@ -86,8 +129,10 @@ impl Frame {
                 <text class="value-tick" x=x - 6.0 y=self.y(tick)>{self.values.label(tick)}</text>
             }
         };
-        let step_tick =
-            move |tick| view! { <text x=self.x(tick) y=y + height + 14.0>{self.steps.label(tick)}</text> };
+        let step_tick = move |tick| {
+            let label = self.name(tick).unwrap_or_else(|| self.steps.label(tick));
+            view! { <text x=self.x(tick) y=y + height + 14.0>{label}</text> }
+        };
         view! {
             {self.values.ticks().map(value_tick).collect_view()}
             {self.steps.ticks().map(step_tick).collect_view()}
@@ -110,26 +155,31 @@ pub fn Chart(
     let (node, pointer) = (NodeRef::<Div>::new(), RwSignal::new(None::<f64>));
     let size = size_of(node);
     let frame = Memo::new(move |_| Frame::new(&plot.read(), size.get()));
-    let step_name = Memo::new(move |_| plot.read().step_name);
-    let pointed_step = move || {
-        let (frame, x) = (frame.get(), pointer.get()?);
-        Some(((x - frame.area.x) / frame.area.width * frame.steps.high).round().clamp(0.0, frame.steps.high))
+    let step_name = Memo::new(move |_| plot.read().step_name.clone());
+    let pointed_step = move || Some(frame.read().step_at(pointer.get()?));
+    let band = move || {
+        let plot = plot.read();
+        let [.., low, high] = plot.has_band.then_some(&plot.series[..])? else { return None };
+        let outline: Vec<Point> = low.points.iter().chain(high.points.iter().rev()).copied().collect();
+        Some(view! { <path class="band" d=frame.read().path(&outline) /> })
     };
     let line =
         move |series: &Series| view! { <path class=series.style d=frame.read().path(&series.points) /> };
     let key = |series: &Series| {
-        view! { <li><svg viewBox="0 0 18 8" aria-hidden="true"><path class=series.style d="M1 4h16" /></svg>{series.label}</li> }
+        view! { <li><svg viewBox="0 0 18 8" aria-hidden="true"><path class=series.style d="M1 4h16" /></svg>{series.label.clone()}</li> }
     };
     let read_out = move |step: f64| {
         let (frame, plot) = (frame.get(), plot.read());
         let reached = |series: &&Series| series.points.last().is_some_and(|last| last.0 >= step);
-        let row =
-            |series: &Series| Some(view! { <span>{series.label}</span><b>{rounded(series.at(step)?)}</b> });
+        let row = |series: &Series| {
+            Some(view! { <span>{series.label.clone()}</span><b>{rounded(series.at(step)?)}</b> })
+        };
+        let figure = if frame.span == Span::Measure { rounded(step) } else { count(step as u64) };
         let flipped = frame.steps.share(step) > 0.5;
         view! {
             <div class="cursor" class:flipped=flipped style:left=format!("{}px", frame.x(step))>
                 <div class="tip">
-                    <strong>{capitalised(plot.step_name)}" "{count(step as u64)}</strong>
+                    <strong>{capitalised(&plot.step_name)}" "{frame.name(step).unwrap_or(figure)}</strong>
                     {plot.series.iter().filter(reached).map(row).collect_view()}
                     {choose.map(|_| view! { <small>"Drag to look back"</small> })}
                 </div>
@@ -165,7 +215,8 @@ pub fn Chart(
                 on:pointerleave=move |_| pointer.set(None)
             >
                 <svg role="img" aria-label=move || format!("{} by {}", title.read(), step_name.get())>
-                    <g>{move || frame.get().axes(step_name.get())}</g>
+                    <g>{move || frame.read().axes(&step_name.read())}</g>
+                    {band}
                     <g class="lines">{move || plot.read().series.iter().rev().map(line).collect_view()}</g>
                     <g class="marks">{move || plot.read().marks.iter().map(mark).collect_view()}</g>
                 </svg>

@@ -76,6 +76,11 @@ pub fn whole_number(text: &str) -> Result<u64, String> {
     text.parse().map_err(|_| "Use a whole number.".to_owned())
 }
 
+pub fn count_between(text: &str, least: u32, most: u32) -> Result<u32, String> {
+    let count = text.parse().ok().filter(|count| (least..=most).contains(count));
+    count.ok_or_else(|| format!("Use a whole number from {least} to {most}."))
+}
+
 pub fn seconds(text: &str) -> Result<f64, String> {
     let number = text.replace(',', ".").parse().ok();
     number

@@ -8,6 +8,7 @@ use strippack::formats::{self, Format, Reading, Subject, link};
 use strippack::generate;
 use strippack::model::{Instance, Length, Refusal};
 use strippack::run::Overlay;
+use strippack::study::Study;
 use wasm_bindgen::UnwrapThrowExt;
 
 pub fn answer(question: Question) -> ByteBuf {
@@ -20,6 +21,14 @@ pub fn answer(question: Question) -> ByteBuf {
         Question::AdvanceRace(question) => reply(*question, crate::race::advance),
         Question::Solve(question) => reply(*question, crate::tracing::solve),
         Question::Trace(question) => reply(*question, crate::tracing::trace),
+        Question::JoinTeam(question) => reply(*question, crate::team::join),
+        Question::Assist(question) => reply(*question, crate::team::assist),
+        Question::ReadStudy(question) => reply(*question, |file| Study::read(&file.bytes)),
+        Question::WriteStudy(question) => reply(*question, |given| Ok(given.study.write())),
+        Question::PlanStudy(question) => reply(*question, crate::study::plan),
+        Question::RunTrials(question) => reply(*question, crate::study::run),
+        Question::Analyse(question) => reply(*question, crate::study::analyse),
+        Question::WriteResults(question) => reply(*question, crate::study::write_results),
         Question::WriteLink(question) => {
             reply(*question, |WriteLink { job, config, rivals }| link::write_race(&job, &config, &rivals))
         }

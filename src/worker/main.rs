@@ -3,6 +3,8 @@
 mod desk;
 mod race;
 mod session;
+mod study;
+mod team;
 mod tracing;
 mod wake;
 

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use protocol::{AdvanceRace, Lap, StartRace};
-use strippack::model::{Fault, Problem, Refusal};
+use strippack::model::{Fault, Length, Problem, Refusal};
 use strippack::run::{NoLayout, Run};
 
 use crate::session::now;
@@ -12,15 +12,17 @@ use crate::session::now;
 const TURN_SECONDS: f64 = 0.004;
 const LAP_SECONDS: f64 = 0.04;
 
+/// The count of improvements and the bound that the page has seen.
+type Seen = Option<(u64, Length)>;
+
 thread_local! {
-    /// With the count of improvements that the page has seen.
-    static RUNS: RefCell<Vec<(Run, u64)>> = RefCell::default();
+    static RUNS: RefCell<Vec<(Run, Seen)>> = RefCell::default();
 }
 
 pub fn start(StartRace { job, configs }: StartRace) -> Result<(), Refusal> {
     let problem = Arc::new(Problem::new(Arc::unwrap_or_clone(job))?);
     let start = |(letter, config): (char, _)| match Run::new(Arc::clone(&problem), config) {
-        Ok(run) => Ok((run, 0)),
+        Ok(run) => Ok((run, None)),
         Err(refusal) => Err(Fault::new(format!("slot {letter}: {refusal}"))),
     };
     RUNS.set(('A'..).zip(&configs).map(start).collect::<Result<_, _>>()?);
@@ -51,11 +53,10 @@ pub fn advance(AdvanceRace { stop }: AdvanceRace) -> Result<Vec<Lap>, Refusal> {
                     .map(|height| (run.status(), height)),
             );
         }
-        let lap = |((run, seen), gains): (&mut (Run, u64), _)| {
+        let lap = |((run, seen), gains): (&mut (Run, Seen), _)| {
             let status = run.status();
-            let best = match (std::mem::replace(seen, status.improvements) != status.improvements)
-                .then(|| run.outcome())
-            {
+            let standing = (status.improvements, run.bound().height);
+            let best = match (seen.replace(standing) != Some(standing)).then(|| run.outcome()) {
                 None | Some(Err(NoLayout::NotYet)) => None,
                 Some(outcome) => Some(outcome.map_err(|fault| Fault::new(fault.to_string()))?),
             };

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use protocol::{Command, Course, Marked, Packed, Reply, Report, Snapshot};
+use protocol::{Assistance, Command, Course, Marked, Packed, Reply, Report, Snapshot};
 use strippack::catalog::cooling_preview;
-use strippack::model::{Fault, Problem, Refusal};
+use strippack::model::{Fault, Length, Problem, Refusal};
 use strippack::run::{Config, NoLayout, Outcome, Run};
 use strippack_view::pace::Pace;
 use web_time::Instant;
@@ -19,6 +19,7 @@ const LONGEST_SILENCE: f64 = 2.0;
 /// A search's layouts differ wholly from step to step. Shown any faster, they would only flicker.
 const SECONDS_PER_SEARCH_LAYOUT: f64 = 0.8;
 const PREVIEW_POINTS: u64 = 120;
+const MOST_IMPROVEMENTS: usize = 40;
 
 #[derive(Default)]
 enum Motion {
@@ -42,7 +43,9 @@ pub struct Session {
     explaining: bool,
     step_told: u64,
     page_is_drawing: bool,
-    improvements_sent: u64,
+    /// The count of improvements and the bound, as of the last best layout that was sent.
+    best_sent: Option<(u64, Length)>,
+    assisted: u64,
     next_snapshot_at: f64,
     next_layout_at: f64,
 }
@@ -93,9 +96,20 @@ impl Session {
                     self.send_snapshot();
                 }
             }
+            Command::Take(assistance) => return self.take(*assistance),
             Command::Drawn => return self.page_is_drawing = false,
         }
         self.alarm.set(0.0);
+    }
+
+    /// A run that is paused or over stays as it is. The member offers its layout again after its next shift.
+    fn take(&mut self, Assistance { found, bound, evaluations, .. }: Assistance) {
+        let (Some(run), Motion::Playing(_)) = (&mut self.run, &self.motion) else { return };
+        self.assisted += evaluations;
+        match found.map(|(layout, method)| run.take_layout(&layout, &method)) {
+            Some(Err(fault)) => crate::send(&Reply::Crashed(fault.to_string())),
+            _ => run.take_bound(bound),
+        }
     }
 
     pub fn wake(&mut self) {
@@ -143,7 +157,7 @@ impl Session {
         if run.algorithm().usual_steps.is_some() {
             run.keep_moments();
         }
-        (self.improvements_sent, self.step_told, self.page_is_drawing) = (0, 0, false);
+        (self.best_sent, self.assisted, self.step_told, self.page_is_drawing) = (None, 0, 0, false);
         let cooling = cooling_preview(&first.result.config, PREVIEW_POINTS);
         Ok(Report::Prepared(Box::new(first), cooling))
     }
@@ -157,12 +171,14 @@ impl Session {
     fn send_snapshot(&mut self) {
         let Some(run) = &mut self.run else { return };
         let (started, status) = (now(), run.status());
-        let best = match (status.improvements != self.improvements_sent).then(|| best_of(run)) {
+        let standing = Some((status.improvements, run.bound().height));
+        let best = match (standing != self.best_sent).then(|| best_of(run)) {
             None | Some(Err(NoLayout::NotYet)) => None,
             Some(Ok(outcome)) => Some(outcome),
             Some(Err(fault)) => return crate::send(&Reply::Crashed(fault.to_string())),
         };
         let moving = !matches!(self.motion, Motion::Still);
+        let improvements = if run.algorithm().works_in_teams() { run.improvements() } else { &[] };
         let course = Course {
             status,
             moving,
@@ -170,6 +186,8 @@ impl Session {
             narration: run.narration(),
             curves: run.curves(),
             changes: run.config().changes.clone(),
+            improvements: improvements.iter().rev().take(MOST_IMPROVEMENTS).cloned().collect(),
+            assisted: self.assisted,
         };
         let is_due = !moving || run.algorithm().usual_steps.is_none() || started >= self.next_layout_at;
         let current = (self.watching && is_due).then(|| Marked {
@@ -186,7 +204,7 @@ impl Session {
             self.next_layout_at = started + SECONDS_PER_SEARCH_LAYOUT;
         }
         self.send(Report::Snapshot(Box::new(Snapshot { course, best, current, remarks })));
-        (self.improvements_sent, self.page_is_drawing) = (status.improvements, true);
+        (self.best_sent, self.page_is_drawing) = (standing, true);
         self.next_snapshot_at = now() + WORK_PER_SNAPSHOT * (now() - started);
     }
 

@@ -43,7 +43,7 @@ export class App {
   }
 
   async runToEnd() {
-    await this.field("Speed").press("End");
+    if (await this.field("Speed").isVisible()) await this.field("Speed").press("End");
     await this.press("Run");
     await this.reaches("ended");
   }

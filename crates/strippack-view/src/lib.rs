@@ -5,6 +5,7 @@ pub mod figures;
 pub mod gallery;
 pub mod pace;
 pub mod pile;
+pub mod queue;
 pub mod raster;
 pub mod tableau;
 pub mod thumbnail;

@@ -43,7 +43,10 @@ impl Tableau {
         match event {
             Event::Emptied => *self = Self::default(),
             Event::Wasted(area) => self.wasted.push(*area),
-            Event::Opened(area) => self.levels.push(*area),
+            Event::Opened(area) => {
+                self.levels.retain(|level| level.y != area.y);
+                self.levels.push(*area);
+            }
             Event::Placed(piece) => self.placed.push(*piece),
             Event::Rearranged(layout) => self.placed.clone_from(&layout.placements),
             _ => {}

@@ -1,11 +1,15 @@
 //! The Compare page: a race on one job, or a study over many.
 
+mod budget;
 mod race;
 mod slots;
+mod study;
 
 use leptos::prelude::*;
+use strippack::model::Refusal;
 
 use crate::state::App;
+use crate::state::messages::fault_lines;
 
 #[component]
 pub fn ComparePage() -> impl IntoView {
@@ -17,7 +21,17 @@ pub fn ComparePage() -> impl IntoView {
     view! {
         <div class="compare">
             <nav class="views" aria-label="Ways to compare">{tab("Race", "#compare", false)}{tab("Study", "#compare/study", true)}</nav>
-            <race::RacePanels />
+            <Show when=move || is_study.get() fallback=race::RacePanels><study::StudyPanels /></Show>
         </div>
+    }
+}
+
+#[component]
+fn Refused(title: &'static str, refusal: RwSignal<Option<Refusal>>) -> impl IntoView {
+    move || {
+        let lines = fault_lines(refusal.read().as_ref()?).into_iter().map(|line| view! { <li>{line}</li> });
+        Some(
+            view! { <div class="message error inline" role="alert"><strong>{title}</strong><ul>{lines.collect_view()}</ul></div> },
+        )
     }
 }

@@ -7,15 +7,16 @@ use strippack::run::Status;
 use strippack_learn::View;
 use strippack_view::figures::{capitalised, count, duration, percent};
 
-use super::slots::{AddSlot, BudgetFields, SlotHeader, describe};
+use super::Refused;
+use super::budget::BudgetFields;
+use super::slots::{AddSlot, SlotHeader, describe};
 use crate::draw::{LayoutView, Scene};
 use crate::pages::job_field::JobField;
 use crate::state::App;
-use crate::state::messages::fault_lines;
 use crate::state::race::{Budget, LETTERS, Lane, Race};
 use crate::state::route::Page;
 use crate::state::run::AfterReset;
-use crate::widgets::chart::{Chart, Plot, Series};
+use crate::widgets::chart::{Chart, Plot, Series, Span};
 use crate::widgets::icon::{self, Icon};
 
 #[component]
@@ -31,23 +32,14 @@ pub fn RacePanels() -> impl IntoView {
         true => view! { <Icon path=icon::PAUSE />"Stop" },
         false => view! { <Icon path=icon::PLAY />"Run" },
     };
-    let refusal = move || {
-        let lines = fault_lines(race.refusal.read().as_ref()?)
-            .into_iter()
-            .map(|line| view! { <li>{line}</li> })
-            .collect_view();
-        Some(
-            view! { <div class="message error inline" role="alert"><strong>"This race cannot run"</strong><ul>{lines}</ul></div> },
-        )
-    };
     view! {
         <section class="panel toolbar" aria-label="The race" data-running=move || race.is_running.get().to_string()>
             <button class="primary run" on:click=move |_| if race.is_running.get() { race.stop() } else { race.start(app.job.get()) }>{face}</button>
             <JobField />
-            <BudgetFields budget=race.budget />
+            <BudgetFields budget=race.budget set=Callback::new(move |budget| race.budget.set(budget)) />
             <AddSlot />
         </section>
-        {refusal}
+        <Refused title="This race cannot run" refusal=race.refusal />
         <div class="slots racing"><For each=move || 0..slots.get() key=|&index| index let:index><Slot index frame /></For></div>
         <div class="race-results">
             <section class="panel"><Chart plot=Memo::new(move |_| plot(race)) test_id="race-curves" /></section>
@@ -111,21 +103,16 @@ fn plot(race: Race) -> Plot {
         let stairs = gains.iter().zip(untils.chain([last])).flat_map(|((status, height), until)| {
             [spent(status), until].map(|x| (x.min(end), height.to_f64()))
         });
-        Series { label: LETTERS[index], style: LETTERS[index], points: stairs.collect() }
+        Series::new(LETTERS[index], LETTERS[index], stairs)
     };
     let bound = lanes.iter().filter_map(|lane| Some(lane.best.as_ref()?.bound.height)).max();
-    let bound = bound.map(|bound| Series {
-        label: "Bound",
-        style: "bound",
-        points: [0.0, end].map(|x| (x, bound.to_f64())).into(),
-    });
+    let bound = bound.map(|bound| Series::new("Bound", "bound", [0.0, end].map(|x| (x, bound.to_f64()))));
     Plot {
         title: "Best height".to_owned(),
-        step_name: if by_time { "milliseconds of work" } else { "layouts tried" },
-        last_step: end as u64,
-        from_zero: false,
+        step_name: if by_time { "milliseconds of work" } else { "layouts tried" }.to_owned(),
+        span: Span::Steps(end as u64),
         series: lanes.iter().enumerate().map(line).chain(bound).collect(),
-        marks: Vec::new(),
+        ..Plot::default()
     }
 }
 

@@ -1,4 +1,4 @@
-//! One slot's algorithm and settings, and what all slots may spend.
+//! One slot's algorithm and settings.
 
 use leptos::prelude::*;
 use strippack::catalog;
@@ -6,10 +6,9 @@ use strippack::run::Config;
 
 use crate::pages::algorithm_fields::{AlgorithmField, SettingsFields};
 use crate::state::App;
-use crate::state::race::{Budget, FEWEST_SLOTS, LETTERS};
-use crate::widgets::fields::{Entry, SelectField, TextField};
+use crate::state::race::{FEWEST_SLOTS, LETTERS};
 use crate::widgets::icon::{self, Icon, IconButton};
-use crate::widgets::parameters::{SeedField, seconds, whole_number};
+use crate::widgets::parameters::SeedField;
 
 /// The algorithm's title, and the settings that are not its defaults.
 pub fn describe(config: &Config) -> String {
@@ -64,48 +63,4 @@ pub fn AddSlot() -> impl IntoView {
         slots.push(twin);
     };
     view! { <button disabled=move || slots.read().len() == LETTERS.len() on:click=add><Icon path=icon::PLUS />"Add a slot"</button> }
-}
-
-#[component]
-pub fn BudgetFields(
-    budget: RwSignal<Budget>,
-    #[prop(default = 2.0)] usual_seconds: f64,
-    #[prop(default = 50_000)] usual_layouts: u64,
-) -> impl IntoView {
-    let kind = Memo::new(move |_| match budget.get() {
-        Budget::Seconds(_) => "Seconds",
-        Budget::Evaluations(_) => "Layouts",
-        Budget::Recorded => "",
-    });
-    let entries = Signal::derive(move || {
-        let recorded = kind.get().is_empty().then(|| Entry::new("", "What it had in the link"));
-        [Entry::new("Seconds", "Equal time"), Entry::new("Layouts", "Equal layouts tried")]
-            .into_iter()
-            .chain(recorded)
-            .collect()
-    });
-    let choose = Callback::new(move |kind: String| {
-        budget.set(if kind == "Seconds" {
-            Budget::Seconds(usual_seconds)
-        } else {
-            Budget::Evaluations(usual_layouts)
-        })
-    });
-    let value = Signal::derive(move || match budget.get() {
-        Budget::Seconds(seconds) => seconds.to_string(),
-        Budget::Evaluations(count) => count.to_string(),
-        Budget::Recorded => String::new(),
-    });
-    let commit = Callback::new(move |text: String| {
-        budget.set(if kind.get() == "Seconds" {
-            Budget::Seconds(seconds(&text)?)
-        } else {
-            Budget::Evaluations(whole_number(&text)?)
-        });
-        Ok(())
-    });
-    view! {
-        <SelectField label="Each gets" entries value=Signal::derive(move || kind.get().to_owned()) choose />
-        <Show when=move || !kind.get().is_empty()><TextField label=Signal::derive(move || kind.get().to_owned()) value commit live=true /></Show>
-    }
 }

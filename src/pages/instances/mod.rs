@@ -1,6 +1,5 @@
 //! The Instances page: where to get a job on the left, and the job itself on the right.
 
-mod collections;
 mod examples;
 mod gallery;
 mod generator;

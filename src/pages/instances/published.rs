@@ -2,54 +2,13 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use serde::Deserialize;
-use strippack::model::{Fault, Refusal};
 use strippack_view::figures::{counted, sentence};
 
-use super::collections::{COLLECTIONS, Collection};
 use crate::browser::files::fetch;
+use crate::library::{FOLDER, Folder, Listed, load_index};
 use crate::state::import::{Import, Purpose};
 use crate::state::messages::Message;
 use crate::state::{App, Origin};
-
-/// An entry of `library/index.json`.
-#[derive(Clone, Deserialize)]
-struct Folder {
-    folder: String,
-    files: Vec<Listed>,
-}
-
-#[derive(Clone, Deserialize)]
-struct Listed {
-    name: String,
-    pieces: u32,
-}
-
-impl Folder {
-    fn known(&self) -> Option<&'static Collection> {
-        COLLECTIONS.iter().find(|collection| collection.folder == self.folder)
-    }
-
-    fn title(&self) -> &str {
-        self.known().map_or(&self.folder, |known| known.authors)
-    }
-
-    /// With only the files for which every word is in the name, the authors or the citation.
-    fn matching(&self, query: &str) -> Self {
-        let about = format!("{} {}", self.title(), self.known().map_or("", |known| known.citation));
-        let matches = |file: &&Listed| {
-            let text = format!("{about} {}", file.name).to_lowercase();
-            query.split_whitespace().all(|word| text.contains(word))
-        };
-        Self { folder: self.folder.clone(), files: self.files.iter().filter(matches).cloned().collect() }
-    }
-}
-
-async fn load_index() -> Result<Vec<Folder>, Refusal> {
-    let text = String::from_utf8_lossy(&fetch(&["library", "index.json"]).await?).into_owned();
-    let index = js_sys::JSON::parse(&text).ok().and_then(|index| serde_wasm_bindgen::from_value(index).ok());
-    index.ok_or_else(|| Fault::new("the list of collections is damaged").into())
-}
 
 #[component]
 pub fn Published() -> impl IntoView {
@@ -114,7 +73,7 @@ fn FolderList(folder: Folder, open: bool) -> impl IntoView {
 }
 
 async fn open_published(app: App, (folder, name): (String, String), about: String) {
-    match fetch(&["library", &folder, &name]).await {
+    match fetch(&[FOLDER, &folder, &name]).await {
         Ok(bytes) => Import::new(name, bytes, Purpose::NewJob(Origin::Borrowed(about))).start(app),
         Err(refusal) => app.messages.show(Message::refusal(format!("{name} was not opened"), &refusal)),
     }

@@ -1,15 +1,17 @@
 //! The run's charts: heights in one, and each of the algorithm's other curves in its own.
 
 use leptos::prelude::*;
-use strippack::catalog::Curve;
+use strippack::catalog::{Curve, Family};
 use strippack::run::{Change, Sample};
 use strippack_learn::View;
 use strippack_view::figures::rounded;
 
 use super::dials::Dials;
+use super::methods::Methods;
+use super::online::Online;
 use crate::state::App;
 use crate::state::run::Runner;
-use crate::widgets::chart::{Chart, Plot, Series};
+use crate::widgets::chart::{Chart, Plot, Series, Span};
 
 const STYLES: [&str; 2] = ["second", "third"];
 
@@ -19,14 +21,12 @@ fn series(
     style: &'static str,
     value: impl Fn(&Sample) -> Option<f64>,
 ) -> Series {
-    let points = run
-        .course
-        .read()
-        .curves
-        .iter()
-        .filter_map(|sample| Some((sample.step as f64, value(sample)?)))
-        .collect();
-    Series { label, style, points }
+    let course = run.course.read();
+    Series::new(
+        label,
+        style,
+        course.curves.iter().filter_map(|sample| Some((sample.step as f64, value(sample)?))),
+    )
 }
 
 fn readings(run: Runner, axis: Option<&'static str>) -> impl Iterator<Item = Series> {
@@ -59,6 +59,11 @@ fn marks(run: Runner) -> Vec<(f64, String)> {
         .collect()
 }
 
+fn plot(run: Runner, title: &str, series: Vec<Series>) -> Plot {
+    let (title, step_name) = (title.to_owned(), run.algorithm.get().step.one.to_owned());
+    Plot { title, step_name, span: Span::Steps(last_step(run)), marks: marks(run), series, ..Plot::default() }
+}
+
 fn heights(run: Runner) -> Plot {
     let (last_step, first) = (last_step(run), run.best.get());
     let mut best = series(run, "Best", "first", |sample| sample.best);
@@ -68,16 +73,9 @@ fn heights(run: Runner) -> Plot {
     let bound = first
         .iter()
         .flat_map(|first| [0, last_step].map(|step| (step as f64, first.result.bound.height.to_f64())));
-    let bound = Series { label: "Bound", style: "bound", points: bound.collect() };
+    let bound = Series::new("Bound", "bound", bound);
     let series = [best].into_iter().chain(readings(run, None)).chain([bound]).collect();
-    Plot {
-        title: "Fitness: height".to_owned(),
-        step_name: run.algorithm.get().step.one,
-        last_step,
-        from_zero: false,
-        marks: marks(run),
-        series,
-    }
+    plot(run, "Fitness: height", series)
 }
 
 fn apart(run: Runner, axis: &'static str) -> Plot {
@@ -86,17 +84,10 @@ fn apart(run: Runner, axis: &'static str) -> Plot {
         run.cooling.read().iter().map(|&(step, temperature)| (step as f64, temperature)).collect();
     let last_step = last_step(run);
     if !schedule.is_empty() && axis == "Temperature" {
-        let points = schedule.into_iter().filter(|point| point.0 <= last_step as f64).collect();
-        series.push(Series { label: "Schedule", style: "plan", points });
+        let points = schedule.into_iter().filter(|point| point.0 <= last_step as f64);
+        series.push(Series::new("Schedule", "plan", points));
     }
-    Plot {
-        title: axis.to_owned(),
-        step_name: run.algorithm.get().step.one,
-        last_step,
-        from_zero: true,
-        marks: marks(run),
-        series,
-    }
+    Plot { from_zero: true, ..plot(run, axis, series) }
 }
 
 #[component]
@@ -114,6 +105,9 @@ pub fn Curves() -> impl IntoView {
         axes.truncate(if view.get() == View::Inside { usize::MAX } else { 1 });
         let chart =
             |axis| view! { <Chart plot=Memo::new(move |_| apart(run, axis)) test_id="state-curves" /> };
+        if algorithm.family == Family::Online {
+            return view! { <Online /> }.into_any();
+        }
         if !run.is_search() {
             return view! {
                 <div class="about">
@@ -127,6 +121,7 @@ pub fn Curves() -> impl IntoView {
         view! {
             <Chart plot=Memo::new(move |_| heights(run)) test_id="height-curves" chosen=run.recalled choose=recall />
             {axes.into_iter().map(chart).collect_view()}
+            {run.is_automatic().then(Methods)}
             <Dials />
         }
         .into_any()

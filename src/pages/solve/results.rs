@@ -27,6 +27,14 @@ pub fn Figures() -> impl IntoView {
             false => format!("{} above the bound", percent((height - bound).to_f64() / bound.to_f64())),
         }
     });
+    let saving = move || {
+        let best = run.best.get().filter(|best| !best.result.is_optimal())?;
+        let unit = best.job.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+        Some(format!(
+            " At most {}{unit} more can be saved.",
+            best.result.layout.height - best.result.bound.height
+        ))
+    };
     let optimum =
         of_best(|best| best.job.known_optimum().map_or(NO_FIGURE.to_owned(), |known| known.to_string()));
     view! {
@@ -43,7 +51,7 @@ pub fn Figures() -> impl IntoView {
                 <dt>{move || capitalised(run.algorithm.get().step.many)}</dt>
                 <dd data-testid="steps">{move || status.get().steps}</dd>
             </div>
-            <div><dt>"Layouts tried"</dt><dd>{move || count(status.get().evaluations)}</dd></div>
+            <div><dt>"Layouts tried"</dt><dd>{move || count(status.get().evaluations + run.course.read().assisted)}</dd></div>
             <div title="Time spent working. Pauses, and waiting for the chosen speed, do not count.">
                 <dt>"Run time"</dt><dd>{move || duration(status.get().seconds)}</dd>
             </div>
@@ -52,6 +60,7 @@ pub fn Figures() -> impl IntoView {
             {move || run.best.read().as_ref().map(|best| best.result.bound.kind).map(|kind| view! {
                 <b>"Bound: "{kind.name()}". "</b>{kind.reason()}
             })}
+            {saving}
         </p>
     }
 }

@@ -97,7 +97,7 @@ pub fn Stage() -> impl IntoView {
             })}
         </div>
         <div class="under-picture">
-            <Show when=move || run.is_search()>
+            <Show when=move || run.is_search() && !run.is_automatic()>
                 <div class="segmented" role="group" aria-label="Layout to show">
                     <WhichLayout label="Best" current=false />
                     <WhichLayout label="Current" current=true />

@@ -34,7 +34,7 @@ pub fn Transport() -> impl IntoView {
             </button>
             <button title=move || format!("One {}", step_name()) on:click=move |_| app.step()><Icon path=icon::STEP />"Step"</button>
             <button on:click=move |_| app.reset()><Icon path=icon::RESET />"Reset"</button>
-            <div class="speed">
+            <div class="speed" hidden=move || run.is_automatic()>
                 <label for="speed">"Speed"</label>
                 <input
                     id="speed"

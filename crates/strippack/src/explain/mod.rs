@@ -58,7 +58,7 @@ pub enum Event {
     Arrived(Placement),
     /// The places that the piece might take are looked at.
     Openings(Vec<Opening>),
-    /// A level or shelf is opened.
+    /// A level or shelf is opened, or the one with this floor grows.
     Opened(Area),
     /// A piece is placed.
     Placed(Placement),

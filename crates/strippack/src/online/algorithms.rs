@@ -7,6 +7,7 @@ use super::bilevel::{BiLevels, Sinking};
 use super::fit::Fit;
 use super::level::{Depth, Levels};
 use super::shelf::{Heights, Shelves};
+use crate::explain::Insight;
 use crate::model::{Fault, Refusal};
 use crate::solver::{Algorithm, Family, Parameter, Range, Settings, steps};
 
@@ -63,7 +64,7 @@ macro_rules! algorithms {
             parameters: $kind.0,
             presets: &[],
             curves: &[],
-            insight: None,
+            insight: Some(Insight::Placements),
             guillotine: $kind.1,
             build: |setup| arrivals::build(setup, $name),
         };)+

@@ -64,8 +64,13 @@ impl Solver for Arrivals {
             _ => {}
         }
         let (problem, piece) = (&self.problem, self.queue[self.spots.len()]);
+        let depths = context.journal.as_mut().map(|journal| self.packer.tell_of_arrival(piece, journal));
         let placed = self.packer.place(problem.item(piece)).expect("every piece of a problem fits its strip");
-        self.spots.push(problem.spot(piece, &placed));
+        let spot = problem.spot(piece, &placed);
+        self.spots.push(spot);
+        if let Some((journal, depths)) = context.journal.as_mut().zip(depths) {
+            self.packer.tell_of_landing(spot, &depths, journal);
+        }
         context.spend(10);
         if self.spots.len() < self.queue.len() {
             return Progress::Stepped;

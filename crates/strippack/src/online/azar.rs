@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::shelf::power_above;
-use super::{Landing, Size, Strategy, Strip};
+use super::{Landing, Look, Size, Strategy, Strip};
 use crate::model::Length;
 
 const BILLION: i128 = 1_000_000_000;
@@ -24,6 +24,18 @@ impl Azar {
         Self { threshold, kinds: BTreeMap::new(), narrows: BTreeMap::new() }
     }
 
+    /// `None` for a wide piece.
+    fn kind(&self, strip: &Strip, size: Size) -> Option<(Length, u32)> {
+        let (width, whole) = (size.width.billionths(), strip.width.billionths());
+        let is_narrow = width * BILLION < self.threshold * whole;
+        is_narrow.then(|| (power_above(size.height, 1.0, 0.5), (whole / width).ilog2()))
+    }
+
+    /// The highest level that a piece cannot pass.
+    fn blocker(&self, size: Size) -> Option<usize> {
+        self.narrows.range(..size.width).next_back().map(|(_, &level)| level)
+    }
+
     fn narrow(&mut self, level: usize, free: Length) {
         if self.narrows.range(..=free).next_back().is_some_and(|(_, &other)| other > level) {
             return;
@@ -38,13 +50,9 @@ impl Azar {
 
 impl Strategy for Azar {
     fn place(&mut self, strip: &mut Strip, size: Size) -> Landing {
-        let (width, whole) = (size.width.billionths(), strip.width.billionths());
-        let (level, reason) = if width * BILLION >= self.threshold * whole {
-            (strip.open(size.height), "is wide, so it got level # to itself")
-        } else {
-            let depth = power_above(size.height, 1.0, 0.5);
-            let levels = self.kinds.entry((depth, (whole / width).ilog2())).or_default();
-            let blocker = self.narrows.range(..size.width).next_back().map(|(_, &level)| level);
+        let (level, reason) = if let Some(kind @ (depth, _)) = self.kind(strip, size) {
+            let blocker = self.blocker(size);
+            let levels = self.kinds.entry(kind).or_default();
             match levels.get(levels.partition_point(|&level| Some(level) <= blocker)) {
                 Some(&level) => (level, "came down to level #, the lowest of its class that it can reach"),
                 None => {
@@ -52,10 +60,20 @@ impl Strategy for Azar {
                     (strip.levels.len() - 1, "could reach no level of its class and opened level #")
                 }
             }
+        } else {
+            (strip.open(size.height), "is wide, so it got level # to itself")
         };
         let landing = strip.stand(level, size, reason);
         self.narrow(level, strip.levels[level].free);
         landing
+    }
+
+    fn look(&self, strip: &Strip, size: Size) -> Vec<Look> {
+        let own = self.kind(strip, size).and_then(|kind| self.kinds.get(&kind));
+        strip.floors(size, |index| match own.is_some_and(|levels| levels.contains(&index)) {
+            true => (Some(index) < self.blocker(size)).then_some("out of reach"),
+            false => Some("other class"),
+        })
     }
 }
 

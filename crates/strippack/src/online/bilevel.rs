@@ -9,7 +9,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Landing, Size, Strategy, Strip};
+use super::strip::Level;
+use super::{Landing, Look, Size, Strategy, Strip};
 use crate::model::Length;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,6 +80,16 @@ impl Strategy for BiLevels {
             may_sink: true,
         });
         strip.stand(lower, size, "started a new pair of levels")
+    }
+
+    fn look(&self, strip: &Strip, size: Size) -> Vec<Look> {
+        let stretch = |(pair, level): (&Pair, &Level)| Look {
+            x: pair.left,
+            bottom: level.bottom,
+            size: Size { width: pair.right - pair.left, height: level.depth.max(size.height) },
+            obstacle: (pair.right - pair.left < size.width).then_some("too narrow"),
+        };
+        self.pair.iter().zip(strip.levels.last()).map(stretch).collect()
     }
 }
 

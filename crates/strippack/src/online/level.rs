@@ -2,7 +2,7 @@
 
 use super::fit::{Chooser, Fit};
 use super::rooms::Room;
-use super::{Landing, Size, Strategy, Strip};
+use super::{Landing, Look, Size, Strategy, Strip};
 use crate::model::Length;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,5 +51,13 @@ impl Strategy for Levels {
         let landing = strip.stand(index, size, reason);
         self.record(strip, index);
         landing
+    }
+
+    fn look(&self, strip: &Strip, size: Size) -> Vec<Look> {
+        strip.floors(size, |index| {
+            let is_top = index + 1 == strip.levels.len();
+            let is_low = strip.levels[index].depth < size.height && !(is_top && self.depth == Depth::Growing);
+            if self.fit == Fit::Next && !is_top { Some("closed") } else { is_low.then_some("too low") }
+        })
     }
 }

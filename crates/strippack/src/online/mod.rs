@@ -19,6 +19,7 @@ pub(crate) mod algorithms;
 mod arrivals;
 mod azar;
 mod bilevel;
+mod commentary;
 mod fit;
 mod level;
 mod packer;
@@ -29,7 +30,7 @@ mod strip;
 pub use advice::{Advice, Recommendation, advise, aspect_variation};
 pub(crate) use arrivals::{ARRIVAL, refine};
 pub use packer::Packer;
-use strip::{Landing, Strip};
+use strip::{Landing, Look, Strip};
 
 use crate::model::Length;
 
@@ -43,4 +44,7 @@ struct Size {
 /// One algorithm. All that it ever learns is one size at a time.
 trait Strategy: Send {
     fn place(&mut self, strip: &mut Strip, size: Size) -> Landing;
+
+    /// The room that [`Self::place`] chooses from. Only for explaining: it may visit every level.
+    fn look(&self, strip: &Strip, size: Size) -> Vec<Look>;
 }

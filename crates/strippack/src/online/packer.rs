@@ -9,9 +9,9 @@ use crate::solver::Settings;
 
 /// An on-line algorithm at work on one strip. It is never shown a list, so it cannot look ahead.
 pub struct Packer {
-    rules: Rules,
-    strategy: Box<dyn Strategy>,
-    strip: Strip,
+    pub(super) rules: Rules,
+    pub(super) strategy: Box<dyn Strategy>,
+    pub(super) strip: Strip,
     count: usize,
     height: Length,
     /// The last piece's landing, and whether it was turned.
@@ -48,12 +48,8 @@ impl Packer {
             };
             return Err(Fault::new(format!("{name} {cause}")).into());
         }
-        let Rules { kerf, margin, rotate, .. } = self.rules;
-        let fits = |side: Length| side + kerf <= self.strip.width;
-        let turned =
-            rotate && item.may_turn && fits(item.height) && (item.height > item.width || !fits(item.width));
-        let (width, height) = if turned { (item.height, item.width) } else { (item.width, item.height) };
-        let size = Size { width: width + kerf, height: height + kerf };
+        let (Rules { kerf, margin, .. }, (size, turned)) = (&self.rules, self.lay(item));
+        let (margin, (width, height)) = (*margin, (size.width - *kerf, size.height - *kerf));
         let landing = self.strategy.place(&mut self.strip, size);
         self.strip.levels[landing.level].area +=
             size.width.billionths() as f64 * size.height.billionths() as f64;
@@ -63,6 +59,16 @@ impl Packer {
         self.height = self.height.max(placed.top() + margin);
         self.last = Some((landing, turned));
         Ok(placed)
+    }
+
+    /// Its size as it will lie, and whether that is turned.
+    pub(super) fn lay(&self, item: &Item) -> (Size, bool) {
+        let Rules { kerf, rotate, .. } = self.rules;
+        let fits = |side: Length| side + kerf <= self.strip.width;
+        let turned =
+            rotate && item.may_turn && fits(item.height) && (item.height > item.width || !fits(item.width));
+        let (width, height) = if turned { (item.height, item.width) } else { (item.width, item.height) };
+        (Size { width: width + kerf, height: height + kerf }, turned)
     }
 
     /// The length of strip used, up to the top of the highest piece and with the margins.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::fit::{Chooser, Fit};
 use super::rooms::Room;
-use super::{Landing, Size, Strategy, Strip};
+use super::{Landing, Look, Size, Strategy, Strip};
 use crate::model::Length;
 
 /// A shelf's height is rounded up to this many digits, so that positions stay exact decimals.
@@ -29,6 +29,7 @@ pub(super) fn power_above(height: Length, unit: f64, ratio: f64) -> Length {
 }
 
 /// Which height of shelf a piece calls for.
+#[derive(Clone)]
 pub(super) enum Heights {
     Powers {
         unit: f64,
@@ -41,6 +42,7 @@ pub(super) enum Heights {
     },
 }
 
+#[derive(Clone)]
 pub(super) enum Spare {
     /// The sample standard deviation of all heights so far, by Welford's sums.
     Deviation { count: f64, mean: f64, squares: f64 },
@@ -99,12 +101,16 @@ impl Shelves {
     pub fn new(fit: Fit, heights: Heights, width_classes: i128) -> Self {
         Self { fit, heights, width_classes, kinds: BTreeMap::new() }
     }
+
+    fn width_class(&self, strip: &Strip, size: Size) -> i128 {
+        (strip.width.billionths() / size.width.billionths()).min(self.width_classes)
+    }
 }
 
 impl Strategy for Shelves {
     fn place(&mut self, strip: &mut Strip, size: Size) -> Landing {
         let depth = self.heights.shelf_for(size.height);
-        let class = (strip.width.billionths() / size.width.billionths()).min(self.width_classes);
+        let class = self.width_class(strip, size);
         let (chooser, shelves) =
             self.kinds.entry((depth, class)).or_insert_with(|| (Chooser::new(self.fit), Vec::new()));
         let chosen = chooser.choose(size);
@@ -122,5 +128,14 @@ impl Strategy for Shelves {
         let landing = strip.stand(shelves[shelf], size, reason);
         chooser.record(shelf, Room { free: strip.levels[shelves[shelf]].free, depth });
         landing
+    }
+
+    fn look(&self, strip: &Strip, size: Size) -> Vec<Look> {
+        let kind = (self.heights.clone().shelf_for(size.height), self.width_class(strip, size));
+        let own = self.kinds.get(&kind).map_or(&[][..], |(_, shelves)| shelves);
+        strip.floors(size, |index| match own.contains(&index) {
+            true => (self.fit == Fit::Next && own.last() != Some(&index)).then_some("closed"),
+            false => Some("other class"),
+        })
     }
 }

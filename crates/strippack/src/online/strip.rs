@@ -25,6 +25,15 @@ pub(super) struct Landing {
     pub reason: &'static str,
 }
 
+/// Free room on a level's floor.
+pub(super) struct Look {
+    pub x: Length,
+    pub bottom: Length,
+    pub size: Size,
+    /// Why the piece may not go there.
+    pub obstacle: Option<&'static str>,
+}
+
 pub(super) struct Strip {
     pub width: Length,
     pub levels: Vec<Level>,
@@ -48,6 +57,17 @@ impl Strip {
         level.free = level.free - size.width;
         level.depth = level.depth.max(size.height);
         landing
+    }
+
+    /// The right end of every level. `barred` says what keeps the piece out of one, other than its width.
+    pub fn floors(&self, size: Size, barred: impl Fn(usize) -> Option<&'static str>) -> Vec<Look> {
+        let look = |(index, level): (usize, &Level)| Look {
+            x: self.width - level.free,
+            bottom: level.bottom,
+            size: Size { width: level.free, height: level.depth },
+            obstacle: barred(index).or((level.free < size.width).then_some("too narrow")),
+        };
+        self.levels.iter().enumerate().map(look).collect()
     }
 
     /// Levels that a piece joins count as one, and one whose pieces have all sunk is left out.

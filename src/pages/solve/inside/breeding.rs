@@ -168,8 +168,15 @@ pub fn Breeding() -> impl IntoView {
     };
     let ranked_by = move || {
         let told = walk.get()?;
-        let is_smooth = Generation::of(&told).members.iter().any(|each| (each.cost - each.layout.height.to_f64()).abs() > 1e-6);
-        Some(if is_smooth { "The population's heights, fittest first by smooth cost" } else { "The population's heights, fittest first" })
+        let is_smooth = Generation::of(&told)
+            .members
+            .iter()
+            .any(|each| (each.cost - each.layout.height.to_f64()).abs() > 1e-6);
+        Some(if is_smooth {
+            "The population's heights, fittest first by smooth cost"
+        } else {
+            "The population's heights, fittest first"
+        })
     };
     let birth = move || {
         let (told, child) = (walk.get()?, walk.at.get());

@@ -59,7 +59,8 @@ fn draw(board: &Board, job: &Instance, tableau: &Tableau) -> AnyView {
     };
     let opening = |opening: &Opening| {
         let rect = board.area(&opening.area);
-        let label = (rect.height >= 11.0).then(|| board.beside(false, rect.centre().1, opening.verdict.clone()));
+        let label =
+            (rect.height >= 11.0).then(|| board.beside(false, rect.centre().1, opening.verdict.clone()));
         (shape(if opening.fits { "opening fits" } else { "opening" }, rect), label)
     };
     let is_choosing = !tableau.is_landing;
