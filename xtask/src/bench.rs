@@ -1,8 +1,9 @@
-//! Runs the decoder benchmark natively, and then the same code in Chromium.
+//! Runs the engine natively and in Chromium, and then measures the built page.
 
 use anyhow::Result;
 
 use crate::setup::{Tools, WASM, node, wasm_target_folder};
+use crate::site::{self, Finish};
 use crate::shell::{Execute, command, target_folder};
 
 pub fn run(tools: &Tools) -> Result<()> {
@@ -21,11 +22,17 @@ pub fn run(tools: &Tools) -> Result<()> {
         .arg(&bound)
         .arg(module)
         .execute()?;
+    site::build(tools, Finish::Release)?;
 
     std::process::Command::new(&native).arg("decoder").execute()?;
     command("node crates/strippack-bench/browser/decoder.js")
         .arg(bound)
         .arg(native)
-        .env("CHROMIUM", chromium)
-        .execute()
+        .env("CHROMIUM", &chromium)
+        .execute()?;
+    ["large-job", "team"].into_iter().try_for_each(|script| {
+        command(&format!("node crates/strippack-bench/browser/{script}.js {}", site::FOLDER))
+            .env("CHROMIUM", &chromium)
+            .execute()
+    })
 }

@@ -7,6 +7,8 @@ use crate::shell::{Execute, command, target_folder};
 use crate::site::{self, Finish};
 
 const NATIVE: &str = "--locked --workspace --exclude strippack-web";
+const PEERS: &str = "crates/strippack-bench/peers";
+const FIXTURE_SCRIPT: &str = "crates/strippack/tests/statistics/scipy_values.py";
 
 pub fn run(tools: &Tools) -> Result<()> {
     node::install_packages(tools.registries_only)?;
@@ -16,6 +18,8 @@ pub fn run(tools: &Tools) -> Result<()> {
     command("npx eslint --max-warnings 0").execute()?;
     command("npx tsc --project public/tsconfig.json").execute()?;
     command("npx tsc --project public/workers/tsconfig.json").execute()?;
+    command(&format!("node xtask/lint-python.js {PEERS}/compare.py {FIXTURE_SCRIPT}")).execute()?;
+    command(&format!("npx pyright --warnings --project {PEERS}")).execute()?;
     command(&format!("cargo clippy {NATIVE} --all-targets -- -D warnings")).execute()?;
     for packages in
         ["-p strippack-web --all-targets", "-p strippack -p strippack-view -p strippack-bench --lib"]

@@ -51,7 +51,7 @@ enum Task {
         #[arg(long, value_name = "DIR")]
         from: Option<PathBuf>,
     },
-    /// Time the decoder, natively and in Chromium
+    /// Time the engine natively and in Chromium, and the built page
     Bench,
 }
 

@@ -1,4 +1,4 @@
-// Times the decoder in Chromium and natively, in turns. Arguments: wasm-bindgen's folder, the native benchmark.
+// Times the decoder and auto in Chromium and natively, in turns. Arguments: wasm-bindgen's folder, the native benchmark.
 
 import { execFileSync } from "node:child_process";
 
@@ -14,14 +14,24 @@ const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage();
 await page.goto(host.url);
 
+async function compare(name, [exported, ...values], words) {
+  const inWasm = await page.evaluate(
+    async ([name, values]) => {
+      const module = await import("./strippack_speed.js");
+      await module.default();
+      return module[name](...values);
+    },
+    [exported, values],
+  );
+  const natively = Number(execFileSync(native, words.map(String)));
+  console.log(`${name} in Chromium: ${inWasm.toFixed(1)} µs a layout, ${Math.round((100 * natively) / inWasm)}% of native speed`);
+}
+
 for (const pieces of [50, 200, 1310, 13_100, 131_000]) {
-  const inWasm = await page.evaluate(async (count) => {
-    const module = await import("./strippack_speed.js");
-    await module.default();
-    return module.decode_microseconds(count, true);
-  }, pieces);
-  const natively = Number(execFileSync(native, ["decoder", "--pieces", String(pieces)]));
-  console.log(`${pieces} pieces in Chromium: ${inWasm.toFixed(1)} µs a layout, ${Math.round((100 * natively) / inWasm)}% of native speed`);
+  await compare(`Decoder, ${pieces} pieces,`, ["decode_microseconds", pieces, true], ["decoder", "--pieces", pieces]);
+}
+for (const pieces of [50, 200, 1310]) {
+  await compare(`auto, ${pieces} pieces,`, ["run_microseconds", "auto", pieces, 500, false], ["attempt", pieces, 500]);
 }
 
 await browser.close();

@@ -4,6 +4,7 @@ use std::hint::black_box;
 
 use strippack::bench::{Decodes, offcuts};
 use strippack::model::Problem;
+use strippack::run::{Config, Run};
 use web_time::Instant;
 
 const ROUNDS: usize = 7;
@@ -23,6 +24,24 @@ pub fn decode_microseconds(pieces: u32, tuned: bool) -> f64 {
             count += batch;
         }
         1e6 * started.elapsed().as_secs_f64() / f64::from(count)
+    };
+    (0..ROUNDS).map(round).fold(f64::INFINITY, f64::min)
+}
+
+/// Microseconds for one layout tried in a run of so many steps, which is the same work on every platform.
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
+pub fn run_microseconds(algorithm: &str, pieces: u32, steps: u32, explains: bool) -> f64 {
+    let problem = Problem::new(offcuts(pieces)).expect("a generated job is valid");
+    let (problem, mut config) = (std::sync::Arc::new(problem), Config::new(algorithm));
+    config.limits.steps = Some(steps.into());
+    let round = |_| {
+        let mut run = Run::new(std::sync::Arc::clone(&problem), &config).expect("the algorithm exists");
+        if explains {
+            run.explain(true).expect("the job is small enough to explain");
+        }
+        let started = Instant::now();
+        run.finish(&|| 0.0);
+        1e6 * started.elapsed().as_secs_f64() / run.status().evaluations as f64
     };
     (0..ROUNDS).map(round).fold(f64::INFINITY, f64::min)
 }

@@ -1,6 +1,7 @@
 //! Benchmarks, and checks against published results. Those that need other people's data take its folder.
 
 mod decoder;
+mod explaining;
 mod jobs;
 mod online;
 mod packr_heights;
@@ -14,6 +15,10 @@ use clap::Parser;
 enum Command {
     /// Time the skyline decoder against the plain one, and from 131 to 131,000 pieces
     Decoder(decoder::Arguments),
+    /// Time searches with and without the events of the teaching views
+    Explaining,
+    /// Print the microseconds that auto takes for one attempt on a generated job
+    Attempt { pieces: u32, steps: u32 },
     /// Time the on-line algorithms from 1,000 to 100,000 pieces
     Online,
     /// Compare with the heights that packR's own program returns
@@ -29,6 +34,14 @@ enum Command {
 fn main() -> anyhow::Result<()> {
     match Command::parse() {
         Command::Decoder(arguments) => decoder::run(&arguments),
+        Command::Explaining => {
+            explaining::run();
+            Ok(())
+        }
+        Command::Attempt { pieces, steps } => {
+            println!("{}", strippack_speed::run_microseconds("auto", pieces, steps, false));
+            Ok(())
+        }
         Command::Online => online::run(),
         Command::PackrHeights(arguments) => packr_heights::run(&arguments),
         Command::Reading => reading::run(),

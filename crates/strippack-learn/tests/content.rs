@@ -39,7 +39,11 @@ fn before(part: &Part) -> f64 {
 }
 
 fn over_seeds(prepared: &Prepared) -> Vec<f64> {
-    (1..=SEEDS).map(|seed| height_of(&finished(prepared, Some(seed)))).collect()
+    up_to_seed(prepared, SEEDS)
+}
+
+fn up_to_seed(prepared: &Prepared, last: u64) -> Vec<f64> {
+    (1..=last).map(|seed| height_of(&finished(prepared, Some(seed)))).collect()
 }
 
 fn mean(values: &[f64]) -> f64 {
@@ -210,12 +214,12 @@ fn seeds() {
     says!(unlucky, "by {} to {}", height(&unlucky.runs[1]), height(&unlucky.runs[0]));
     says!(lucky, "by {} to {}", height(&lucky.runs[0]), height(&lucky.runs[1]));
     assert!(lucky.runs.iter().all(|run| finished(run, None).status().evaluations.abs_diff(3000) < 5));
-    let (annealing, random) = (over_seeds(&lucky.runs[0]), over_seeds(&lucky.runs[1]));
+    let (annealing, random) = (up_to_seed(&lucky.runs[0], 100), up_to_seed(&lucky.runs[1], 100));
     let count =
         |test: fn(&f64, &f64) -> bool| annealing.iter().zip(&random).filter(|(a, b)| test(a, b)).count();
     says!(
         lucky,
-        "{SEEDS} seeds it wins {} times, ties {} times and loses {} times",
+        "100 seeds it wins {} times, ties {} times and loses {} times",
         count(f64::lt),
         count(f64::eq),
         count(f64::gt)
