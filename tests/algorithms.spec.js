@@ -32,6 +32,7 @@ for (const algorithm of ["tabu", "aco", "swo", "spgal"]) {
 test("the guillotine rule narrows the offer, and the cuts are played in order", async ({ app, page }) => {
   await app.visit();
   await app.field("Job").selectOption("i");
+  await app.field("Algorithm").selectOption("ga");
   await app.enter("Kerf", "0.5");
   await app.field("Guillotine cuts").check();
   await expect(page.getByRole("status").filter({ hasText: "cannot promise guillotine cuts" })).toContainText("You can use");

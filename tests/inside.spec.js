@@ -90,7 +90,7 @@ test("the GA shows a child with its parents' genes, by either selection", async 
   await app.enter("Crossover chance", "1");
   await app.field("Selection").selectOption("roulette");
   await expect(page.getByRole("img", { name: "Roulette wheel" })).toBeVisible();
-  await expect(page.getByRole("list", { name: "Population" }).getByRole("listitem")).toHaveCount(12);
+  await expect(page.getByRole("list", { name: "Members" }).getByRole("listitem")).toHaveCount(12);
   await app.field("Decision shown").fill("3");
   await expect(page.getByTestId("position")).toHaveText("Generation 1, child 4 of 12");
   const genes = (row, selector) => page.getByRole("list", { name: row, exact: true }).locator(selector).allTextContents();

@@ -127,7 +127,7 @@ test("a chart reads out the values under the pointer", async ({ app, page }) => 
   await app.visit();
   await app.runToEnd();
   await page.getByTestId("height-curves").hover();
-  await expect(page.getByTestId("height-curves").locator(".tip")).toHaveText(/^Level \d+Best\d+Mean.*Bound100$/);
+  await expect(page.getByTestId("height-curves").locator(".tip")).toHaveText(/^Level \d+Best\d+Mean.*Bound100Drag/);
 });
 
 test("a bad file names its lines, and the job stays", async ({ app, page }) => {

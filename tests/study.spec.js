@@ -23,7 +23,7 @@ async function complete(app, runs) {
   await rests(app);
 }
 
-const withoutTimes = (csv) => csv.split("\n").map((row) => row.split(",").toSpliced(16, 1).join(",")).sort();
+const withoutTimes = (csv) => csv.split("\n").map((row) => row.split(",").toSpliced(-3, 1).join(",")).sort();
 
 test("a study goes on after a reload, and ends with the command line's results", async ({ app, page }) => {
   await visit(app);

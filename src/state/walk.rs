@@ -105,7 +105,7 @@ impl App {
 /// Keeps what is told in step with the job, the settings and the view.
 pub fn follow(app: App) {
     let (run, walk) = (app.run, app.run.walk);
-    let start_afresh = move |_: &(), _: Option<&()>, _| {
+    let start_afresh = move |_: &_, _: Option<&_>, _| {
         walk.playing.set(false);
         walk.asked.update_value(|asked| *asked += 1);
         let is_inside = app.view.get_untracked() == View::Inside;
@@ -118,7 +118,7 @@ pub fn follow(app: App) {
         }
     };
     let view = Memo::new(move |_| app.view.get());
-    Effect::watch(move || [app.job.track(), app.config.track(), view.track()][0], start_afresh, false);
+    Effect::watch(move || (app.job.track(), app.config.track(), view.get()), start_afresh, false);
     Effect::new(move || {
         let speed = SPEEDS[walk.speed.get()];
         let ticks = speed.min(MOST_TICKS_A_SECOND);

@@ -56,8 +56,13 @@ pub fn TextField(
     });
     let take = move || {
         // A field that has just gone may still send a change.
-        let Some(text) = text.try_get_untracked() else { return };
-        fault.set(commit.run(text.trim().to_owned()).err());
+        let Some(typed) = text.try_get_untracked() else { return };
+        let result = commit.run(typed.trim().to_owned());
+        // Shows what was understood: `1.22 m` becomes `1220`.
+        if !live && result.is_ok() {
+            text.set(value.get_untracked());
+        }
+        fault.set(result.err());
         committed.set_value(value.get_untracked());
     };
     let content = view! {

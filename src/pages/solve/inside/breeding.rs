@@ -163,7 +163,7 @@ pub fn Breeding() -> impl IntoView {
         };
         let columns = (3.0 * generation.members.len() as f64).sqrt().ceil().max(10.0);
         Some(
-            view! { <ol class="population" style=format!("--columns:{columns}") aria-label="Population">{generation.fittest_first().into_iter().map(member).collect_view()}</ol> },
+            view! { <ol class="population" style=format!("--columns:{columns}") aria-label="Members, the fittest first">{generation.fittest_first().into_iter().map(member).collect_view()}</ol> },
         )
     };
     let ranked_by = move || {
