@@ -4,7 +4,7 @@ const MARKUP = "<img src=x onerror=alert(1)>";
 
 test("every export is a file of its kind, and labels stay text", async ({ app, page }) => {
   await app.visit();
-  await app.paste(`Label\tWidth\tLength\tQty\n${MARKUP}\t600\t400\t3\n=1+1\t450\t700\t4\n`);
+  await app.paste(`Label\tWidth\tLength\tQty\n${MARKUP}\t600\t400\t3\n=1+1\t450\t700\t4\nRail\t97\t613\t9\nTop\t331\t217\t7\n`);
   await expect(app.field("Strip width")).toHaveValue("");
   await app.enter("Strip width", "1220");
   await app.goTo("Solve");

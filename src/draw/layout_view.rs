@@ -39,7 +39,7 @@ pub fn LayoutView(
     let size = size_of(canvas);
     let (camera, sideways) = (RwSignal::new(Camera::default()), RwSignal::new(None::<bool>));
     let width = Memo::new(move |_| scene.with(|scene| scene.as_ref().map_or(1.0, |scene| scene.width())));
-    Effect::watch(move || width.track(), move |_, _, _| camera.set(Camera::default()), false);
+    Effect::watch(move || width.get(), move |_, _, _| camera.set(Camera::default()), false);
     let viewport = Memo::new(move |_| {
         let (canvas, strip) = (size.get(), (width.get(), height.get().max(f64::MIN_POSITIVE)));
         let sideways = sideways.get().unwrap_or_else(|| Viewport::suits_sideways(canvas, strip));

@@ -36,6 +36,7 @@ pub fn percent(share: f64) -> String {
 
 pub fn duration(seconds: f64) -> String {
     match seconds {
+        ..0.0005 if seconds > 0.0 => "<1 ms".to_owned(),
         ..0.9995 => format!("{:.0} ms", 1000.0 * seconds),
         ..120.0 => format!("{seconds:.1} s"),
         _ => format!("{}:{:02} min", seconds as u64 / 60, seconds as u64 % 60),
@@ -64,7 +65,7 @@ mod tests {
             ["100", "104.6", "0.01235", "123457", "2.00e-9"]
         );
         assert_eq!([0.0, 1e-6, 0.0042, 0.048].map(percent), ["0%", "<0.01%", "0.42%", "4.8%"]);
-        assert_eq!([0.0124, 2.04, 185.0].map(duration), ["12 ms", "2.0 s", "3:05 min"]);
+        assert_eq!([1e-5, 0.0124, 2.04, 185.0].map(duration), ["<1 ms", "12 ms", "2.0 s", "3:05 min"]);
         assert_eq!(sentence("élan is kept"), "Élan is kept.");
     }
 }

@@ -7,6 +7,9 @@ use wasm_bindgen::JsValue;
 use super::{Frame, Painter};
 use crate::draw::scene::Line;
 
+/// On a narrower canvas the zoom buttons reach the middle, so the width's label moves aside.
+const CROWDED_WIDTH: f64 = 440.0;
+
 impl Painter<'_> {
     /// Outlines each layer that is large enough to be seen, and gives its filling rate where that fits.
     pub(super) fn layers(&self) -> Result<(), JsValue> {
@@ -91,7 +94,7 @@ impl Painter<'_> {
         if viewport.sideways {
             self.pen.transform(0.0, -1.0, 1.0, 0.0, x - 12.0, y)?;
         } else {
-            self.pen.translate(x, y + 14.0)?;
+            self.pen.translate(x - if viewport.canvas.0 < CROWDED_WIDTH { 70.0 } else { 0.0 }, y + 14.0)?;
         }
         self.pen.set_font(&format!("12px {}", self.theme.font));
         self.pen.set_fill_style_str(&self.theme.muted);

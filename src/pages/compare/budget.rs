@@ -20,7 +20,7 @@ pub fn BudgetFields(
     });
     let entries = Signal::derive(move || {
         let recorded = kind.get().is_empty().then(|| Entry::new("", "Its own limits"));
-        [Entry::new("Seconds", "Equal time"), Entry::new("Layouts", "Equal layouts tried")]
+        [Entry::new("Seconds", "Equal time"), Entry::new("Layouts", "Equal layouts")]
             .into_iter()
             .chain(recorded)
             .collect()
