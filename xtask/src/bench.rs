@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use crate::setup::{Tools, WASM, node, wasm_target_folder};
-use crate::site::{self, Finish};
 use crate::shell::{Execute, command, target_folder};
+use crate::site::{self, Finish};
 
 pub fn run(tools: &Tools) -> Result<()> {
     node::install_packages(tools.registries_only)?;

@@ -48,3 +48,14 @@ fn pheromone_gathers_until_a_stuck_colony_wipes_it() {
     assert!(patient[0] < 60.0 && patient[199] > 90.0 && !is_wiped(&patient));
     assert!(is_wiped(&agreement("20")));
 }
+
+#[test]
+fn a_stuck_population_is_founded_anew_and_the_best_is_kept() {
+    let run = |patience: &str| {
+        curves("mosaic-50", Config::new("ga").with("mutation-rate", "0").with("patience", patience), 150)
+    };
+    let is_renewal = |pair: &[Sample]| pair[0].readings[1] < 10.0 && pair[1].readings[1] > 80.0;
+    let (stuck, renewed) = (run("0"), run("40"));
+    assert!(!stuck.windows(2).any(is_renewal) && renewed.windows(2).any(is_renewal));
+    assert!(renewed.windows(2).all(|pair| pair[1].best <= pair[0].best));
+}

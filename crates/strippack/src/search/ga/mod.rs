@@ -64,6 +64,13 @@ const MUTATION_RATE: Parameter = Parameter::new(
 )
 .or("1")
 .live();
+const PATIENCE: Parameter = Parameter::new(
+    "patience",
+    "Patience",
+    Range::Whole(0, 1_000_000),
+    "After this many generations without a fitter order, a new population is founded. At 0, never.",
+)
+.or("200");
 
 pub(crate) const GA: Algorithm = Algorithm {
     name: "ga",
@@ -81,6 +88,7 @@ pub(crate) const GA: Algorithm = Algorithm {
         CROSSOVER,
         CROSSOVER_RATE,
         MUTATION_RATE,
+        PATIENCE,
         DECODER,
         OBJECTIVE,
     ],
@@ -95,6 +103,7 @@ pub(crate) const GA: Algorithm = Algorithm {
                 ("crossover", "ox"),
                 ("crossover-rate", "0.7"),
                 ("mutation-rate", "0.01"),
+                ("patience", "0"),
                 ("decoder", "ch"),
                 ("objective", "height"),
             ],
@@ -110,6 +119,7 @@ pub(crate) const GA: Algorithm = Algorithm {
                 ("crossover", "ox"),
                 ("crossover-rate", "0.9"),
                 ("mutation-rate", "0.1"),
+                ("patience", "0"),
                 ("decoder", "ibf"),
                 ("objective", "height"),
             ],
@@ -154,6 +164,11 @@ struct Ga {
     tournament: usize,
     crossover_rate: f64,
     mutation_rate: f64,
+    patience: u64,
+    /// Generations since the fittest last got fitter.
+    idle: u64,
+    /// The last generation was of new founders, and not of children.
+    was_renewed: bool,
     breeder: Breeder,
     population: Brood,
     /// Its orders are buffers; only those with a score belong to this generation.
@@ -178,6 +193,9 @@ impl Ga {
             tournament: settings.number(&TOURNAMENT),
             crossover_rate: settings.number(&CROSSOVER_RATE),
             mutation_rate: settings.number(&MUTATION_RATE),
+            patience: settings.number(&PATIENCE),
+            idle: 0,
+            was_renewed: false,
             breeder: Breeder::new(settings.choice(&CROSSOVER), shapes.all.len()),
             population: Brood::default(),
             offspring: Brood::default(),
@@ -192,8 +210,13 @@ impl Ga {
         self.population.scores.len() < self.size
     }
 
-    fn founder(&self, random: &mut Random) -> Vec<u32> {
-        match Order::SORTED.get(self.population.orders.len()) {
+    /// Then the generation under way is of new founders.
+    fn is_stuck(&self) -> bool {
+        self.patience > 0 && self.idle >= self.patience
+    }
+
+    fn founder(&self, index: usize, random: &mut Random) -> Vec<u32> {
+        match Order::SORTED.get(index) {
             Some(&order) if self.start == Start::Sorted => self.shapes.sorted(order),
             _ => order_search::random_order(&self.shapes, random),
         }
@@ -248,6 +271,19 @@ impl Ga {
         }
     }
 
+    fn close_generation(&mut self) {
+        let record = |brood: &Brood| brood.fittest().map(|fittest| brood.scores[fittest].cost);
+        self.was_renewed = self.is_stuck();
+        if self.was_renewed {
+            std::mem::swap(&mut self.population, &mut self.offspring);
+            self.offspring.scores.clear();
+            self.idle = 0;
+        } else {
+            self.idle = if record(&self.offspring) < record(&self.population) { 0 } else { self.idle + 1 };
+            self.replace();
+        }
+    }
+
     /// The share of places at which the other members differ from the fittest.
     fn diversity(&self) -> f64 {
         let fittest = self.current();
@@ -263,10 +299,15 @@ impl Ga {
 
 impl OrderSearch for Ga {
     fn propose(&mut self, random: &mut Random) -> &[u32] {
+        if self.is_stuck() {
+            let born = self.offspring.scores.len();
+            self.offspring.orders[born] = self.founder(born, random);
+            return &self.offspring.orders[born];
+        }
         if !self.is_founding() {
             return self.breed(random);
         }
-        let founder = self.founder(random);
+        let founder = self.founder(self.population.orders.len(), random);
         self.population.orders.push(founder);
         &self.population.orders[self.population.scores.len()]
     }
@@ -280,7 +321,7 @@ impl OrderSearch for Ga {
         if self.offspring.scores.len() < self.size {
             return Progress::Working;
         }
-        self.replace();
+        self.close_generation();
         Progress::Stepped
     }
 
@@ -291,6 +332,10 @@ impl OrderSearch for Ga {
     fn narrate(&self, _: &Problem) -> String {
         let size = self.size;
         match (!self.replaced.is_empty()).then(|| self.replaced.iter().flatten().count()) {
+            _ if self.was_renewed => format!(
+                "No order got fitter for {} generations, so a new population was founded. The best layout is kept.",
+                self.patience
+            ),
             None => format!("The first population of {size} orders is packed and measured."),
             Some(0) => format!(
                 "None of the {size} children packed better than the weakest member, so all were dropped."
@@ -309,13 +354,13 @@ impl OrderSearch for Ga {
     }
 
     fn tell_of_trial(&self, score: Score, witness: &mut Witness<'_>) {
-        if !self.is_founding() {
+        if !self.is_founding() && !self.is_stuck() {
             self.tell_of_birth(score, witness);
         }
     }
 
     fn tell_of_verdict(&self, progress: Progress, witness: &mut Witness<'_>) {
-        if progress == Progress::Stepped {
+        if progress == Progress::Stepped && !self.was_renewed {
             let reason = self.narrate(&witness.journal.problem);
             witness.journal.tell("replace", reason, Event::Replacement(self.replaced.clone()));
         }
