@@ -63,3 +63,21 @@ pub fn jobs(items: std::ops::Range<usize>) -> impl Strategy<Value = Instance> {
         )
     })
 }
+
+/// Tries every piece, in each of its ways, at every cell. Each row of `rows` is a bit set of the cells in use.
+pub fn fits(pieces: &[Vec<[i64; 2]>], strip: i64, rows: &mut [u16]) -> bool {
+    let Some((ways, rest)) = pieces.split_first() else { return true };
+    ways.iter().any(|&[width, height]| {
+        let corners = (0..=rows.len() as i64 - height).flat_map(|y| (0..=strip - width).map(move |x| (x, y)));
+        corners.into_iter().any(|(x, y)| {
+            let (cells, span) = (((1 << width) - 1) << x, y as usize..(y + height) as usize);
+            if rows[span.clone()].iter().any(|row| row & cells != 0) {
+                return false;
+            }
+            rows[span.clone()].iter_mut().for_each(|row| *row ^= cells);
+            let found = fits(rest, strip, rows);
+            rows[span].iter_mut().for_each(|row| *row ^= cells);
+            found
+        })
+    })
+}

@@ -26,15 +26,28 @@ fn each_piece_is_answered_before_the_next_is_given() {
 #[test]
 fn a_piece_may_be_written_in_any_usual_way() {
     let lines = "\u{FEFF}30 76.5 Left side\r\n30,76.5,Left side\n\n# note\n30, 76.5, Left side\n30;76,5;Left side\n\
+        \"30\",\"76,5\",\"Left side\"\r,,\r30  76.5  Left side\r\
         30 cm\t765 mm\tLeft side\n2 @ 30 x 76.5 Left side";
     let found = answers(&Desk::new().pipe(lines, "online --width 1m --units cm").ok());
-    assert_eq!(found.len(), 7);
+    assert_eq!(found.len(), 9);
     for answer in found {
         assert_eq!(
             json!([answer["width"], answer["height"], answer["label"]]),
             json!([30, 76.5, "Left side"])
         );
     }
+}
+
+#[test]
+fn utf_16_is_read_and_a_windows_line_end_counts_once() {
+    let desk = Desk::new();
+    let mut child = desk.start("online --width 10");
+    let bytes: Vec<u8> =
+        "\u{FEFF}3\t4\tTür\r\n3\t4\tTür\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    child.stdin.take().unwrap().write_all(&bytes).unwrap();
+    let found: Vec<Value> =
+        answers(&Reply::of(child).ok()).iter().map(|each| json!([each["line"], each["label"]])).collect();
+    assert_eq!(found, [json!([1, "Tür"]), json!([2, "Tür"])]);
 }
 
 #[test]

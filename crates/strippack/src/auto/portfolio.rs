@@ -5,7 +5,7 @@ use super::bays::Bays;
 use super::board::{Board, Effort, Method};
 use super::boulders::Boulders;
 use super::copies::Copies;
-use super::exact::{self, Proof, Subsets};
+use super::exact::{self, Cores, Proof, Subsets};
 use super::job::Job;
 use super::tree::Regrowth;
 use super::widening::Widening;
@@ -14,6 +14,8 @@ use super::{beam, orders};
 /// Pieces times kinds for which one pass of the narrowest beam still takes under a second or so.
 const MOST_GREEDY_WORK: u64 = 200_000_000;
 const MOST_IN_TREE: usize = 20_000;
+/// Up to this many pieces, a proof is likely within seconds.
+const SMALL: usize = 24;
 /// A method that has made all the recent gains gets this many times its weight on top.
 const REWARD: f64 = 3.0;
 
@@ -69,8 +71,8 @@ impl Portfolio {
         }
         if job.pieces <= exact::MOST_PIECES {
             let weight = match job.pieces {
-                ..=24 => EXACT,
-                25..=35 => EXACT / 6.0,
+                ..=SMALL => EXACT,
+                _ if job.pieces <= 35 => EXACT / 6.0,
                 _ => EXACT / 30.0,
             };
             for (transposed, is_modest) in [(true, false), (false, false), (true, true), (false, true)] {
@@ -86,6 +88,11 @@ impl Portfolio {
 
     pub fn new(job: &Job) -> Self {
         let mut portfolio = Self::for_part(job);
+        if job.pieces <= SMALL {
+            for transposed in [true, false] {
+                portfolio.add("exact search", EXACT / 3.0, Cores::new(transposed));
+            }
+        }
         portfolio.add_if("repeated pattern", COPIES, Copies::new(job));
         if job.pieces > 100 {
             portfolio.add("band repacking", BANDS, Bands::default());

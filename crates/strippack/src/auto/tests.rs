@@ -5,7 +5,7 @@ use super::bays::Bays;
 use super::board::{Board, Effort, Method};
 use super::boulders::Boulders;
 use super::copies::Copies;
-use super::exact::{Proof, Subsets};
+use super::exact::{Cores, Proof, Subsets};
 use super::job::{Pair, Register, X, Y};
 use super::orders;
 use super::tree::Regrowth;
@@ -14,7 +14,7 @@ use crate::catalog::{ALGORITHMS, Range};
 use crate::model::{BoundKind, Instance, Item, Problem, verify};
 use crate::run::{Config, Stop};
 use crate::solver::Random;
-use crate::testing::{example, for_steps, job, jobs, seeded, solve, start};
+use crate::testing::{example, fits, for_steps, job, jobs, seeded, solve, start};
 
 /// Lets one method work alone, from a tower of the pieces. Verifies each packing that it finds.
 fn alone(
@@ -141,24 +141,6 @@ fn a_job_too_large_for_most_methods_still_improves() {
     }
 }
 
-/// Tries every piece, both ways, at every cell. Each row of `rows` is a bit set of the cells in use.
-fn fits(pieces: &[Vec<Pair>], strip: i64, rows: &mut [u16]) -> bool {
-    let Some((ways, rest)) = pieces.split_first() else { return true };
-    ways.iter().any(|&[width, height]| {
-        let corners = (0..=rows.len() as i64 - height).flat_map(|y| (0..=strip - width).map(move |x| (x, y)));
-        corners.into_iter().any(|(x, y)| {
-            let (cells, span) = (((1 << width) - 1) << x, y as usize..(y + height) as usize);
-            if rows[span.clone()].iter().any(|row| row & cells != 0) {
-                return false;
-            }
-            rows[span.clone()].iter_mut().for_each(|row| *row ^= cells);
-            let found = fits(rest, strip, rows);
-            rows[span].iter_mut().for_each(|row| *row ^= cells);
-            found
-        })
-    })
-}
-
 /// Tries every way to part the pieces, and every cut between the parts.
 fn lowest_by_cuts(pieces: &[&Vec<Pair>], strip: i64) -> Option<i64> {
     if let [ways] = pieces {
@@ -195,6 +177,17 @@ fn tiny_jobs(most_pieces: u64) -> impl Strategy<Value = Instance> {
     instances.prop_filter("too many pieces", move |instance| instance.piece_count() <= most_pieces)
 }
 
+#[test]
+fn slivers_do_not_hold_up_a_proof() {
+    // Two of the five middling pieces stand side by side, and none beside a wide one: 57 + 3 × 10.
+    let bulky = [Item::new(37, 7).times(3), Item::new(31, 9).times(4), Item::new(15, 10).times(5)];
+    let slivers = [11, 13, 17, 19, 23, 29].map(|height| Item::new(1, height).times(2));
+    let outcome =
+        solve(&Instance::new(41, bulky.into_iter().chain(slivers)), &for_steps(Config::new("auto"), 300));
+    assert!(outcome.is_optimal());
+    assert_eq!(outcome.layout.height, 87.into());
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -203,6 +196,12 @@ proptest! {
         let board = alone(&instance, 1000, |_| boxed(Proof::new(transposed, is_modest))).unwrap();
         prop_assert_eq!(board.bound, board.height);
         prop_assert!(!fits(&ways(&board), board.job.width, &mut vec![0; board.height as usize - 1]));
+    }
+
+    #[test]
+    fn a_proof_from_some_of_the_pieces_agrees_with_brute_force(instance in tiny_jobs(6), transposed: bool) {
+        let board = alone(&instance, 1000, |_| boxed(Cores::new(transposed))).unwrap();
+        prop_assert!(!fits(&ways(&board), board.job.width, &mut vec![0; board.bound as usize - 1]));
     }
 
     #[test]

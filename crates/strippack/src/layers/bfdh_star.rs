@@ -10,7 +10,7 @@ use super::largest_fit::LargestFit;
 use super::levels::{Levels, tallest_first};
 use crate::explain::{Event, Journal, Opening};
 use crate::model::{Problem, Spot};
-use crate::solver::{Algorithm, Context, Marks, Progress, Solver, Stop};
+use crate::solver::{Algorithm, Context, Marks, Progress, Solver};
 
 /// An upright piece tries this many levels, the tightest first, so that thousands of levels stay cheap.
 const UPRIGHT_TRIALS: usize = 256;
@@ -173,11 +173,7 @@ impl Solver for BfdhStar {
         if !self.place(context) {
             return Progress::Working;
         }
-        if !self.levels.is_complete() {
-            return Progress::Stepped;
-        }
-        self.levels.offer(context);
-        Progress::Done(Stop::Finished)
+        self.levels.close_step(context)
     }
 
     fn current(&mut self) -> Vec<Spot> {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::levels::{Levels, tallest_first};
 use crate::explain::Insight;
 use crate::model::{Problem, Refusal, Spot};
-use crate::solver::{Algorithm, Context, Family, Marks, Progress, Setup, Solver, Stop, steps};
+use crate::solver::{Algorithm, Context, Family, Marks, Progress, Setup, Solver, steps};
 
 pub(crate) const NFDH: Algorithm = Algorithm {
     name: "nfdh",
@@ -139,11 +139,7 @@ impl<F: Fit> Solver for DecreasingHeight<F> {
         if let Some(journal) = &mut context.journal {
             self.levels.tell_of_placement(level, "place", self.narrate(&journal.problem), journal);
         }
-        if !self.levels.is_complete() {
-            return Progress::Stepped;
-        }
-        self.levels.offer(context);
-        Progress::Done(Stop::Finished)
+        self.levels.close_step(context)
     }
 
     fn current(&mut self) -> Vec<Spot> {

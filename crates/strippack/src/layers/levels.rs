@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use crate::model::{Problem, Spot};
-use crate::solver::{Band, Context, Marks};
+use crate::solver::{Band, Context, Marks, Progress, Stop};
 
 pub(super) struct Level {
     pub band: Band,
@@ -71,8 +71,13 @@ impl Levels {
         Marks::layers(self.all.iter().map(|level| level.band).collect())
     }
 
-    pub fn offer(&self, context: &mut Context) {
+    /// After a placement. The last one offers the packing, and ends the run.
+    pub fn close_step(&self, context: &mut Context) -> Progress {
+        if !self.is_complete() {
+            return Progress::Stepped;
+        }
         context.offer_marked(&self.spots, self.height(), || self.marks());
+        Progress::Done(Stop::Finished)
     }
 
     /// The last placement. `chosen` says why a level was taken, and `refused` why none was.

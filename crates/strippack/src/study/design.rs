@@ -174,7 +174,7 @@ impl Study {
         let mut value = Value::Object(fields);
         let broken = |cause: String| Fault::new(format!("this is not a readable study file: {cause}"));
         prepare(&mut value, "").map_err(broken)?;
-        Ok(serde_json::from_value(value).map_err(|error| broken(error.to_string()))?)
+        Ok(serde_path_to_error::deserialize(value).map_err(|error| broken(error.to_string()))?)
     }
 
     /// The study's file, without the fields that are empty.

@@ -239,6 +239,7 @@ fn a_faulty_study_is_refused_before_anything_runs() {
     for (change, cause) in [
         (r#""version": 2"#, "version 2"),
         (r#""seed": 3"#, "unknown field `seed`"),
+        (r#""seeds": "many""#, "seeds: invalid type"),
         (r#""seeds": 0"#, "at least one seed"),
         (r#""seeds": 4000000000"#, "past the limit"),
         (r#""limits": {"time": 1}"#, "no limit \"time\""),

@@ -1,9 +1,11 @@
 //! Exhaustive searches for small jobs. They alone raise the bound.
 
+mod cores;
 mod schedule;
 mod stacking;
 mod subsets;
 
+pub(super) use cores::Cores;
 use schedule::{Schedule, Verdict};
 pub(super) use subsets::Subsets;
 

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::model::{Instance, Item, Problem};
-use crate::testing::{job, length, seeded};
+use crate::testing::{fits, job, length, seeded};
 
 fn bound(instance: Instance) -> (f64, BoundKind) {
     let bound = Problem::new(instance).unwrap().lower_bound();
@@ -35,25 +35,6 @@ fn the_finest_grid_neither_overflows_nor_builds_a_table() {
     assert_eq!(problem.lower_bound().height, length("600000000.000000002"));
 }
 
-/// Tries every piece, both ways, at every cell. Each row of `rows` is a bit set of the cells in use.
-fn fits(pieces: &[Piece], strip: i64, rows: &mut [u16]) -> bool {
-    let Some((piece, rest)) = pieces.split_first() else { return true };
-    let ways = [(piece.width, piece.height), (piece.height, piece.width)];
-    ways[..1 + usize::from(piece.may_turn)].iter().any(|&(width, height)| {
-        let corners = (0..=rows.len() as i64 - height).flat_map(|y| (0..=strip - width).map(move |x| (x, y)));
-        corners.into_iter().any(|(x, y)| {
-            let (cells, span) = (((1 << width) - 1) << x, y as usize..(y + height) as usize);
-            if rows[span.clone()].iter().any(|row| row & cells != 0) {
-                return false;
-            }
-            rows[span.clone()].iter_mut().for_each(|row| *row ^= cells);
-            let found = fits(rest, strip, rows);
-            rows[span].iter_mut().for_each(|row| *row ^= cells);
-            found
-        })
-    })
-}
-
 proptest! {
     #![proptest_config(seeded(3000))]
 
@@ -72,6 +53,10 @@ proptest! {
         let mut problem = Problem::new(instance).unwrap();
         prop_assert!(martello_monaci_vigo(problem.width, &problem.pieces) <= problem.bound);
         problem.pieces.sort_by_key(|piece| -piece.area());
-        prop_assert!(!fits(&problem.pieces, problem.width, &mut vec![0; problem.bound as usize - 1]));
+        let ways = |piece: &Piece| {
+            [[piece.width, piece.height], [piece.height, piece.width]][..=usize::from(piece.may_turn)].to_vec()
+        };
+        let pieces: Vec<_> = problem.pieces.iter().map(ways).collect();
+        prop_assert!(!fits(&pieces, problem.width, &mut vec![0; problem.bound as usize - 1]));
     }
 }

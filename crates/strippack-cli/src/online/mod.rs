@@ -1,19 +1,20 @@
 //! `strippack online`
 
-use std::io::{BufRead, ErrorKind, Read, Write};
+mod lines;
+mod piece;
+
+use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use strippack::catalog::{Algorithm, Family};
-use strippack::formats::{self, Format, ReadOptions, layout_json, parse_length, parse_unit};
-use strippack::model::{Instance, Item, Layout, Rounding, Unit, printable, verify};
+use strippack::formats::layout_json;
+use strippack::model::{Instance, Layout, Unit, printable, verify};
 use strippack::online::{Packer, advise};
 use strippack::run::{Config, Outcome};
 
 use crate::job::RuleArguments;
 use crate::{reading, solve};
-
-const LONGEST_LINE: u64 = 4096;
 
 #[derive(clap::Args)]
 #[command(mut_arg("width", |width| width.required(true).help("The strip's width: 1220, 122cm or \"48 1/2 in\"")))]
@@ -49,9 +50,10 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     config.settings.extend(arguments.set.iter().cloned());
     let mut line = Line { packer: Packer::new(&job.rules, &config)?, job, layout: Layout::default() };
 
-    let (mut input, mut output, mut refused) = (std::io::stdin().lock(), std::io::stdout().lock(), 0);
+    let (mut input, mut output, mut refused) =
+        (lines::Lines::new(std::io::stdin().lock()), std::io::stdout().lock(), 0);
     for number in 1_u64.. {
-        let Some(text) = next_line(&mut input).context("cannot read standard input")? else { break };
+        let Some(text) = input.read().context("cannot read standard input")? else { break };
         let answer = text.and_then(|text| line.answer(&text, number)).unwrap_or_else(|error| {
             let cause = printable(&format!("{error:#}"));
             crate::say(&format!("line {number}: {cause}"));
@@ -68,24 +70,13 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-/// The outer error ends the input; the inner concerns only this line.
-fn next_line(input: &mut impl BufRead) -> std::io::Result<Option<Result<String>>> {
-    let mut bytes = Vec::new();
-    let count = input.take(LONGEST_LINE).read_until(b'\n', &mut bytes)? as u64;
-    if count == LONGEST_LINE && !bytes.ends_with(b"\n") {
-        input.skip_until(b'\n')?;
-        return Ok(Some(Err(anyhow!("the line is past the limit of {LONGEST_LINE} bytes"))));
-    }
-    Ok((count > 0).then(|| String::from_utf8(bytes).map_err(|_| anyhow!("the line is not UTF-8 text"))))
-}
-
 impl Line {
     fn answer(&mut self, text: &str, number: u64) -> Result<String> {
         let (text, mut answer) = (text.trim_start_matches('\u{FEFF}').trim(), String::new());
-        if text.is_empty() || text.starts_with('#') {
+        if piece::is_blank(text) {
             return Ok(answer);
         }
-        let item = piece(text, self.job.unit, number)?;
+        let item = piece::read(text, self.job.unit, number)?;
         for _ in 0..item.quantity {
             let mut placed = self.packer.place(&item)?;
             placed.item = self.job.items.len();
@@ -108,43 +99,6 @@ impl Line {
         }
         Ok(())
     }
-}
-
-fn piece(text: &str, unit: Option<Unit>, number: u64) -> Result<Item> {
-    let mut options = ReadOptions::default();
-    (options.format, options.unit) = (Some(Format::Typed), unit);
-    let read = |text: &str| formats::read_with(text.as_bytes(), "", &options).reading;
-    let mut reading = match columns(text) {
-        Some([width, height, label]) => read(&format!("{width} x {height}")).map(|mut reading| {
-            reading.instance.items.iter_mut().for_each(|item| label.clone_into(&mut item.label));
-            reading
-        }),
-        None => read(text),
-    }
-    .map_err(|refusal| anyhow!("{}", refusal.faults[0].message))?;
-    if reading.instance.unit != unit {
-        bail!("the line names a unit, but the strip has none; give it with --units");
-    }
-    for notice in &reading.notices {
-        crate::say(&format!("notice: line {number}: {}", printable(notice.trim_start_matches("line 1: "))));
-    }
-    reading.instance.items.pop().context("the line holds no piece")
-}
-
-/// Width, length and label. A third number or a unit is no label: the line may mean something else.
-fn columns(text: &str) -> Option<[&str; 3]> {
-    let is_length = |cell: &str| parse_length(cell, None, Rounding::Up).is_ok();
-    ['\t', ';', ' ', ','].into_iter().find_map(|separator| {
-        let (width, rest) = text.split_once(separator)?;
-        let rest = rest.trim_start();
-        let (height, label) = rest.split_once(separator).unwrap_or((rest, ""));
-        let [width, height, label] = [width, height, label].map(|cell| cell.trim().trim_end_matches(','));
-        let first = label.split_whitespace().next().unwrap_or_default();
-        let is_label = !first.starts_with(char::is_numeric)
-            && !["x", "X", "×", "*"].contains(&first)
-            && parse_unit(first).is_none();
-        (is_length(width) && is_length(height) && is_label).then_some([width, height, label])
-    })
 }
 
 /// The rows that an on-line algorithm adds to the summary of `solve`.
