@@ -39,8 +39,8 @@ struct Line {
     run: u32,
     silent_seconds: u32,
     explaining: bool,
-    /// A step has been asked for, and no report has come since.
-    is_stepping: bool,
+    /// The step that has been asked for, until it is reported. Reports from before it may still come.
+    awaited_step: Option<u64>,
     after_next_reset: AfterReset,
     after_this_reset: AfterReset,
 }
@@ -157,7 +157,7 @@ impl Runner {
         }
         let (run, is_new) = {
             let mut line = self.line.write_value();
-            (line.run, line.is_stepping) = (line.run + 1, false);
+            (line.run, line.awaited_step) = (line.run + 1, None);
             line.after_this_reset = std::mem::take(&mut line.after_next_reset);
             let known = line.job.replace(Arc::clone(&job));
             (line.run, line.link.is_none() || !known.is_some_and(|known| Arc::ptr_eq(&known, &job)))
@@ -215,6 +215,7 @@ impl Runner {
 
     pub fn pause(self) {
         self.playing.set(false);
+        self.line.write_value().awaited_step = None;
         self.send(Command::Pause);
     }
 
@@ -222,13 +223,13 @@ impl Runner {
         self.restart_if_over();
         self.playing.set(false);
         self.recall(None);
-        self.line.write_value().is_stepping = true;
+        self.line.write_value().awaited_step = Some(self.course.read_untracked().status.steps + 1);
         self.send(Command::Step(1));
     }
 
     /// A step that the algorithm tells of, unless one is on its way.
     pub fn step_aloud(self) {
-        if !self.line.read_value().is_stepping {
+        if self.line.read_value().awaited_step.is_none() {
             self.explain(true);
             self.step();
         }
@@ -339,7 +340,7 @@ impl Runner {
             }
             Report::Snapshot(snapshot) => {
                 let Snapshot { course, best, current, remarks } = *snapshot;
-                self.line.write_value().is_stepping &= course.moving;
+                self.line.write_value().awaited_step.take_if(|step| *step <= course.status.steps);
                 if !remarks.is_empty() && self.line.read_value().explaining {
                     self.walk.show(Some(Ok(Told {
                         job: Arc::clone(&job),
