@@ -20,6 +20,20 @@ pub fn run(tools: &Tools) -> Result<()> {
     command("npx tsc --project public/workers/tsconfig.json").execute()?;
     command(&format!("node xtask/lint-python.js {PEERS}/compare.py {FIXTURE_SCRIPT}")).execute()?;
     command(&format!("npx pyright --warnings --project {PEERS}")).execute()?;
+
+    // Optimising the site is slow and mostly on one core, so the Rust checks go beside it.
+    std::thread::scope(|scope| {
+        let site = scope.spawn(|| site::build(tools, Finish::Release));
+        check_rust(tools)?;
+        site.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })?;
+    command("npx playwright test")
+        .env("CHROMIUM", chromium)
+        .env("STRIPPACK", target_folder()?.join("debug/strippack"))
+        .execute()
+}
+
+fn check_rust(tools: &Tools) -> Result<()> {
     command(&format!("cargo clippy {NATIVE} --all-targets -- -D warnings")).execute()?;
     for packages in
         ["-p strippack-web --all-targets", "-p strippack -p strippack-view -p strippack-bench --lib"]
@@ -30,10 +44,5 @@ pub fn run(tools: &Tools) -> Result<()> {
     }
 
     // This also builds the command line, which the browser tests compare with.
-    command(&format!("cargo test {NATIVE}")).execute()?;
-    site::build(tools, Finish::Release)?;
-    command("npx playwright test")
-        .env("CHROMIUM", chromium)
-        .env("STRIPPACK", target_folder()?.join("debug/strippack"))
-        .execute()
+    command(&format!("cargo test {NATIVE}")).execute()
 }
