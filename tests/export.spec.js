@@ -27,9 +27,10 @@ test("every export is a file of its kind, and labels stay text", async ({ app, p
   expect(await text("DXF at true scale")).toMatch(/ENTITIES.*EOF\s*$/s);
   expect(await text("PNG picture")).toMatch(/^\x89PNG/);
   expect(await text("Curves as CSV")).toMatch(/best/i);
-  for (const table of ["Layout as CSV", "Cut list as CSV", "Instance as packR CSV"]) {
+  for (const table of ["Layout as CSV", "Cut list as CSV"]) {
     expect(await text(table)).toContain("'=1+1");
   }
+  expect(await text("Instance as packR CSV")).toMatch(/^1220,-999,NA\s+1,400,600\s/);
 
   await page.getByText("Export", { exact: true }).click();
   await app.press("On A4");

@@ -114,3 +114,19 @@ for (const [state, cause, prepare] of [
     });
   });
 }
+
+test("a save that the browser aborts is reported, and the next one works", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const put = IDBObjectStore.prototype.put;
+    window.aborting = true;
+    IDBObjectStore.prototype.put = function (...values) {
+      if (window.aborting && this.name === "cards") queueMicrotask(() => this.transaction.abort());
+      return put.apply(this, values);
+    };
+  });
+  await bringCabinet(app);
+  await expect(page.getByTestId("standing")).toHaveText("Not saved.");
+  await page.evaluate(() => (window.aborting = false));
+  await app.enter("Kerf", "4");
+  await app.saved();
+});

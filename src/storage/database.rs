@@ -1,5 +1,7 @@
 //! Saved jobs in IndexedDB: a card for the list and a project file, both under the job's id.
 
+use futures_channel::oneshot;
+use futures_util::future::{Either, select};
 use idb::{Database, DatabaseEvent, Factory, ObjectStoreParams, Transaction, TransactionMode};
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
@@ -77,12 +79,15 @@ pub(super) async fn begin(mode: TransactionMode) -> Result<Transaction, Failure>
     Ok(transaction?)
 }
 
-pub(super) async fn finish(transaction: Transaction) -> Result<(), Failure> {
-    let raw = JsValue::from(transaction);
-    if Transaction::try_from(raw.clone())?.await?.is_committed() {
-        return Ok(());
+/// Awaiting the transaction itself would end at its first error, and free a listener that the abort still calls.
+pub(super) async fn finish(mut transaction: Transaction) -> Result<(), Failure> {
+    let ((commit, committed), (abort, aborted)) = (oneshot::channel::<()>(), oneshot::channel::<()>());
+    transaction.on_complete(move |_| drop(commit));
+    transaction.on_abort(move |_| drop(abort));
+    match select(committed, aborted).await {
+        Either::Left(_) => Ok(()),
+        Either::Right(_) => Err(Failure::of(&transaction.error().map(JsValue::from).unwrap_or_default())),
     }
-    Err(Failure::of(&js_sys::Reflect::get(&raw, &"error".into()).unwrap_or_default()))
 }
 
 async fn card(transaction: &Transaction, id: &str) -> Result<Option<Card>, Failure> {

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeSet, VecDeque};
 use std::sync::Arc;
 
-use futures_util::future::{select, try_join_all};
+use futures_util::future::{join_all, select};
 use leptos::prelude::*;
 use protocol::{PlanStudy, RunTrials};
 use strippack::model::Refusal;
@@ -28,16 +28,21 @@ impl Bench {
         self.mark_running(true).await;
 
         let (queue, since) = (RefCell::new(missing), (now(), done.len() as u32));
-        let runs =
-            try_join_all(desks.iter().map(|desk| self.keep_busy(stint, desk, &session, &queue, since)));
+        // When one worker fails, the others finish their batch: a write to storage must not be dropped halfway.
+        let runs = join_all(desks.iter().map(async |desk| {
+            let result = self.keep_busy(stint, desk, &session, &queue, since).await;
+            result.inspect_err(|_| queue.borrow_mut().clear())
+        }));
         let reports = async {
             loop {
                 sleep(SECONDS_BETWEEN_REPORTS).await;
                 self.analyse().await;
             }
         };
-        let result =
-            select(Box::pin(async { runs.await.map(drop) }), Box::pin(reports)).await.factor_first().0;
+        let result = select(Box::pin(async { runs.await.into_iter().collect() }), Box::pin(reports))
+            .await
+            .factor_first()
+            .0;
         if self.is_in(stint) {
             self.mark_running(false).await;
             self.analyse().await;
