@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use sha2::{Digest, Sha256};
 
 use crate::library;
-use crate::setup::Tools;
+use crate::setup::{Tools, WASM};
 use crate::shell::Execute;
 
 pub const FOLDER: &str = "dist";
@@ -24,6 +24,8 @@ pub enum Finish {
 pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
     let mut trunk = tools.command("trunk build --skip-version-check")?;
     if finish == Finish::Release {
+        // Trunk would optimise the page and the worker one after the other.
+        tools.command(&format!("cargo build --profile site --target {WASM} --bins"))?.execute()?;
         trunk.args(["--release", "--cargo-profile", "site"]);
     }
     if tools.registries_only {
