@@ -7,6 +7,8 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../../../tests/support/browser.js";
 import { startHost } from "../../../tests/support/host.js";
 
+const ROUNDS = 5;
+
 const [folder, native] = process.argv.slice(2);
 const host = await startHost(folder);
 host.edits.set("index.html", () => "<!doctype html>");
@@ -15,15 +17,20 @@ const page = await browser.newPage();
 await page.goto(host.url);
 
 async function compare(name, [exported, ...values], words) {
-  const inWasm = await page.evaluate(
-    async ([name, values]) => {
-      const module = await import("./strippack_speed.js");
-      await module.default();
-      return module[name](...values);
-    },
-    [exported, values],
-  );
-  const natively = Number(execFileSync(native, words.map(String)));
+  let [inWasm, natively] = [Infinity, Infinity];
+  // Other work on the machine only ever adds time, so the fastest round counts.
+  for (let round = 0; round < ROUNDS; round++) {
+    const measured = await page.evaluate(
+      async ([name, values]) => {
+        const module = await import("./strippack_speed.js");
+        await module.default();
+        return module[name](...values);
+      },
+      [exported, values],
+    );
+    inWasm = Math.min(inWasm, measured);
+    natively = Math.min(natively, Number(execFileSync(native, words.map(String))));
+  }
   console.log(`${name} in Chromium: ${inWasm.toFixed(1)} µs a layout, ${Math.round((100 * natively) / inWasm)}% of native speed`);
 }
 
