@@ -80,10 +80,11 @@ impl Node {
 
 #[inline(always)]
 fn least_lane(lanes: f32x4) -> f32 {
-    // One instruction, where `f32::min` also tests for NaN.
-    let lesser = |a: f32, b: f32| if a < b { a } else { b };
+    // In Wasm, the lesser of two single floats is a branch.
     let [a, b, c, d] = lanes.to_array();
-    lesser(lesser(a, c), lesser(b, d))
+    let halves = lanes.fast_min(f32x4::from_array([c, d, a, b]));
+    let [a, b, c, d] = halves.to_array();
+    halves.fast_min(f32x4::from_array([b, a, d, c])).to_array()[0]
 }
 
 pub(super) struct RangeMin {
