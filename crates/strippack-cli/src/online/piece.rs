@@ -43,13 +43,17 @@ fn columns(text: &str) -> Option<[String; 3]> {
         let row = reader.records().next()?.ok()?;
         let mut cells = row.iter().filter(|cell| separator != ' ' || !cell.is_empty());
         let (width, height) = (cells.next()?, cells.next()?);
-        let label = cells.collect::<Vec<_>>().join(&separator.to_string());
+        let rest: Vec<&str> = cells.collect();
+        let is_quoted_text =
+            matches!(rest[..], [cell] if !is_length(cell) && text.contains(&format!("\"{cell}\"")));
+        let label = rest.join(&separator.to_string());
         let [width, height, label] =
             [width, height, &label].map(|cell| cell.trim().trim_end_matches([',', separator]).to_owned());
         let first = label.split_whitespace().next().unwrap_or_default();
         let is_label = !first.starts_with(char::is_numeric)
             && !["x", "X", "×", "*"].contains(&first)
             && parse_unit(first).is_none();
-        (is_length(&width) && is_length(&height) && is_label).then_some([width, height, label])
+        (is_length(&width) && is_length(&height) && (is_label || is_quoted_text))
+            .then_some([width, height, label])
     })
 }

@@ -73,3 +73,10 @@ fn solve_shows_the_shelf_height_and_the_advice() {
     let reply = Desk::new().pipe("w,l\n3,3\n3,6\n", "solve - --width 10 -a ffs");
     reply.prints(&["Height         10 ", "Shelf height   12 ", "variation of 0.471", "take MFFL"]);
 }
+
+#[test]
+fn a_quoted_label_may_start_with_a_number() {
+    let reply = Desk::new().pipe("3,4,\"18 mm, oak\"\n3,4,\"2\"\n", "online --width 10");
+    let found = answers(&reply.refuses(&["line 2", "1 of the lines"]));
+    assert_eq!((&found[0]["label"], &found[0]["height"]), (&json!("18 mm, oak"), &json!(4)));
+}
