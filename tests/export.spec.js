@@ -13,10 +13,16 @@ test("every export is a file of its kind, and labels stay text", async ({ app, p
   await app.runToEnd();
   // The table holds only the rows that are in view.
   const placements = page.getByRole("region", { name: "Placements" });
+  const labels = new Map();
   await expect(async () => {
-    await placements.evaluate((table) => table.scrollBy(0, 50));
-    await expect(placements.getByRole("cell", { name: MARKUP })).not.toHaveCount(0, { timeout: 200 });
-  }).toPass({ intervals: [0] });
+    const shown = await placements.evaluate((table) => {
+      table.scrollBy(0, 50);
+      return [...table.querySelectorAll("tr[aria-rowindex]")].map((row) => [row.ariaRowIndex, row.cells[1].textContent]);
+    });
+    shown.forEach(([row, label]) => labels.set(row, label));
+    expect(labels.size).toBe(23);
+  }).toPass({ intervals: [20] });
+  expect([...labels.values()].filter((label) => label === MARKUP)).toHaveLength(3);
 
   const text = async (label) => (await app.download(label)).bytes.toString("latin1");
   const svg = await page.evaluate((source) => {
