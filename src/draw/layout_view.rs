@@ -177,7 +177,7 @@ fn piece_tip(scene: &Scene, index: usize, viewport: &Viewport) -> Option<impl In
         (piece.placement, viewport.rect_to_screen(&piece.rect), viewport.canvas);
     let below = rect.y < 90.0;
     let y = if below { (rect.y + rect.height).min(height - 90.0) } else { rect.y };
-    let turned = if placed.turned { ", turned" } else { "" };
+    let turned = if placed.is_turned() { ", turned" } else { "" };
     Some(view! {
         <div
             class="tip piece-tip"

@@ -23,9 +23,8 @@ pub fn AlgorithmField(
     let job = App::get().job;
     let value = Memo::new(move |_| config.read().algorithm.clone());
     let entries = Signal::derive(move || {
-        let offered = ALGORITHMS
-            .iter()
-            .filter(|each| any || each.honours(&job.read().rules) || each.name == *value.read());
+        let offered =
+            ALGORITHMS.iter().filter(|each| any || each.honours(&job.read()) || each.name == *value.read());
         offered.map(|each| Entry::new(each.name, each.title).under(each.family.name())).collect()
     });
     let choose = Callback::new(move |name: String| set.run(with_algorithm(&config.get(), &name)));

@@ -65,7 +65,7 @@ impl App {
     pub fn open(self, Opening { job, origin, config, best, slot }: Opening) {
         let (job, last_config) = (Arc::new(job), self.config.get_untracked());
         // The opening settings suit only the opening example. Settings that the person chose stay.
-        let usual = || Config::new(catalog::recommended(&job.rules).name);
+        let usual = || Config::new(catalog::recommended(&job).name);
         self.config.set(
             config.unwrap_or_else(|| if last_config == opening_config() { usual() } else { last_config }),
         );
@@ -141,17 +141,14 @@ impl App {
 
     /// Leaves the algorithm alone if it can keep the job's rules.
     fn choose_an_algorithm_for(self, job: &Instance) {
-        let (chosen, fitting) = (self.config.get_untracked(), catalog::recommended(&job.rules));
+        let (chosen, fitting) = (self.config.get_untracked(), catalog::recommended(&job));
         let cause = match catalog::find(&chosen.algorithm) {
-            Ok(algorithm) if algorithm.honours(&job.rules) => return,
+            Ok(algorithm) if algorithm.honours(&job) => return,
             Ok(algorithm) => format!("{} cannot promise guillotine cuts", algorithm.title),
             Err(_) => format!("This release has no algorithm “{}”", chosen.algorithm),
         };
-        let able: Vec<&str> = catalog::ALGORITHMS
-            .iter()
-            .filter(|each| each.honours(&job.rules))
-            .map(|each| each.title)
-            .collect();
+        let able: Vec<&str> =
+            catalog::ALGORITHMS.iter().filter(|each| each.honours(&job)).map(|each| each.title).collect();
         let lines =
             [format!("{} is chosen instead", fitting.title), format!("You can use: {}", able.join("; "))];
         self.messages.show(Message::notice(cause).with_lines(lines));

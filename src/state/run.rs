@@ -86,8 +86,7 @@ impl Runner {
             config,
             line: StoredValue::new_local(Line::default()),
             algorithm: Signal::derive(move || {
-                catalog::find(&name.read())
-                    .unwrap_or_else(|_| catalog::recommended(&job.read_untracked().rules))
+                catalog::find(&name.read()).unwrap_or_else(|_| catalog::recommended(&job.read_untracked()))
             }),
             best: RwSignal::default(),
             kept: RwSignal::default(),

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use strippack::catalog;
 use strippack::formats::{Export, Subject, layout_json};
-use strippack::model::{Rules, printable};
+use strippack::model::{Instance, printable};
 use strippack::run::{Config, Limits, Outcome, Run, Stop};
 
 use crate::job::JobArguments;
@@ -69,9 +69,9 @@ pub fn key_and_value(text: &str) -> Result<(String, String)> {
 
 impl SearchArguments {
     /// A project's `stored` settings hold unless an algorithm is named.
-    fn config(&self, rules: &Rules, stored: Option<Config>) -> Result<Config> {
+    fn config(&self, job: &Instance, stored: Option<Config>) -> Result<Config> {
         let named = self.algorithm.as_deref().map(Config::new);
-        let mut config = named.or(stored).unwrap_or_else(|| Config::new(catalog::recommended(rules).name));
+        let mut config = named.or(stored).unwrap_or_else(|| Config::new(catalog::recommended(job).name));
         let algorithm = catalog::find(&config.algorithm)?;
         if self.steps.is_some() || self.time.is_some() || self.evaluations.is_some() {
             config.limits = Limits::default();
@@ -105,7 +105,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let mut reading = arguments.job.read()?;
     let (stored_config, stored_best) = (reading.config.take(), reading.outcome.take());
     let problem = arguments.job.check(reading)?;
-    let config = arguments.search.config(&problem.instance().rules, stored_config)?;
+    let config = arguments.search.config(problem.instance(), stored_config)?;
     let threads = arguments.search.threads(&config)?;
     let mut run = Run::as_member(problem, &config, 0, threads)?;
     let outcome = drive(&mut run, threads)?;

@@ -112,7 +112,7 @@ impl Pile {
     pub fn lift(&mut self, index: usize) -> Held {
         let mut later = self.placed.split_off(index).into_iter().map(|each| Held {
             item: each.item,
-            turned: each.turned,
+            turned: each.is_turned(),
             x: each.x,
         });
         let lifted = later.next().expect("the index is of a placed piece");
@@ -140,7 +140,7 @@ mod tests {
             pile.release(pile.pick(item).unwrap());
         }
         let corners: Vec<_> =
-            pile.placed.iter().map(|each| (each.x.to_f64(), each.y.to_f64(), each.turned)).collect();
+            pile.placed.iter().map(|each| (each.x.to_f64(), each.y.to_f64(), each.is_turned())).collect();
         assert_eq!(corners, [(1.0, 1.0, false), (7.0, 1.0, false), (1.0, 6.0, false), (7.0, 6.0, true)]);
         assert_eq!(verify(&pile.job, &pile.layout()), Ok(()));
     }

@@ -1,6 +1,6 @@
 //! The one list of algorithms. Forms, `--set`, help and validation all derive from it.
 
-use crate::model::{Fault, Refusal, Rules};
+use crate::model::{Fault, Instance, Refusal};
 pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
 use crate::{auto, layers, online, search, skyline};
@@ -46,17 +46,17 @@ pub static ALGORITHMS: &[&Algorithm] = &[
 /// The algorithm with this name.
 pub fn find(name: &str) -> Result<&'static Algorithm, Refusal> {
     ALGORITHMS.iter().copied().find(|algorithm| algorithm.name == name).ok_or_else(|| {
-        let known = names_honouring(&Rules::default()).join(", ");
+        let known = ALGORITHMS.iter().map(|algorithm| algorithm.name).collect::<Vec<_>>().join(", ");
         Fault::new(format!("there is no algorithm \"{name}\"; there are {known}")).into()
     })
 }
 
 /// The algorithm to use for a job when nobody has chosen one.
-pub fn recommended(_rules: &Rules) -> &'static Algorithm {
+pub fn recommended(_job: &Instance) -> &'static Algorithm {
     &auto::AUTO
 }
 
-/// The names of the algorithms that can keep these rules.
-pub fn names_honouring(rules: &Rules) -> Vec<&'static str> {
-    ALGORITHMS.iter().filter(|algorithm| algorithm.honours(rules)).map(|algorithm| algorithm.name).collect()
+/// The names of the algorithms that can pack this job.
+pub fn names_honouring(job: &Instance) -> Vec<&'static str> {
+    ALGORITHMS.iter().filter(|algorithm| algorithm.honours(job)).map(|algorithm| algorithm.name).collect()
 }

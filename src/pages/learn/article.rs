@@ -28,7 +28,7 @@ pub fn AlgorithmArticle(algorithm: &'static Algorithm) -> impl IntoView {
         app.view.set(view);
         Page::Solve.visit();
     };
-    let is_barred = move || !algorithm.honours(&app.job.read().rules);
+    let is_barred = move || !algorithm.honours(&app.job.read());
     Some(view! {
         <div class="prose">
             <h1>{algorithm.title}</h1>

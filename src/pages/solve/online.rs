@@ -31,7 +31,7 @@ fn Price() -> impl IntoView {
     let (desk, searched) = (StoredValue::new_local(Desk::default()), RwSignal::new(None::<Length>));
     Effect::new(move || {
         let asked = job.get();
-        let mut config = Config::new(catalog::recommended(&asked.rules).name);
+        let mut config = Config::new(catalog::recommended(&asked).name);
         config.limits.seconds = Some(OFFLINE_SECONDS);
         searched.set(None);
         let desk = desk.get_value();
@@ -131,7 +131,7 @@ fn Advice() -> impl IntoView {
     let app = App::get();
     let line = move |Recommendation { text, config, .. }: Recommendation| {
         let can_keep_rules = |config: &Config| {
-            catalog::find(&config.algorithm).is_ok_and(|advised| advised.honours(&app.job.read().rules))
+            catalog::find(&config.algorithm).is_ok_and(|advised| advised.honours(&app.job.read()))
         };
         let button = config.filter(can_keep_rules).map(|config| {
             view! { " "<button class="link" on:click=move |_| app.choose_algorithm(&config.algorithm)>"Try it"</button> }

@@ -24,7 +24,7 @@ pub fn Placements() -> impl IntoView {
                     {best.job.item_name(placed.item)}
                 </td>
                 {lengths.map(|length| view! { <td>{length.to_string()}</td> })}
-                <td>{if placed.turned { "yes" } else { "no" }}</td>
+                <td>{if placed.is_turned() { "yes" } else { "no" }}</td>
             })
         };
         row.into_any()

@@ -26,7 +26,7 @@ impl Opening {
         for order in Order::SORTED.into_iter().chain([Order::Given]) {
             plain.extend([&ICH, &CH, &IBF].map(|rule| (rule, Some(order.word()))));
         }
-        plain.retain(|(algorithm, _)| algorithm.honours(&problem.instance().rules));
+        plain.retain(|(algorithm, _)| algorithm.honours(problem.instance()));
         let own = plain.into_iter().skip(seat.index as usize).step_by(seat.count as usize);
         Self { queue: own.rev().chain([(&NFDH, None)]).collect(), running: None }
     }

@@ -243,7 +243,7 @@ proptest! {
         instance.rules.guillotine = guillotine;
         let height = solve(&instance, &auto(0)).layout.height;
         let names = ["bf", "ibf", "ch", "ich", "nfdh", "ffdh", "bfdh", "bfdh-star"];
-        for plain in ALGORITHMS.iter().filter(|each| names.contains(&each.name) && each.honours(&instance.rules)) {
+        for plain in ALGORITHMS.iter().filter(|each| names.contains(&each.name) && each.honours(&instance)) {
             let mut configs = vec![Config::new(plain.name)];
             if let Some(Range::Choice(orders)) = plain.parameter("order").map(|order| order.range) {
                 configs.extend(orders.iter().map(|order| Config::new(plain.name).with("order", order.value)));

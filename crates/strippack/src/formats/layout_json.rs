@@ -52,7 +52,7 @@ impl PlacementRecord {
             y: Exact(placed.y),
             width: Exact(placed.width),
             height: Exact(placed.height),
-            rotation: Degrees(if placed.turned { 90.0 } else { 0.0 }),
+            rotation: Degrees(if placed.is_turned() { 90.0 } else { 0.0 }),
             grain: item.is_some_and(|item| !item.may_turn),
         }
     }
@@ -237,9 +237,10 @@ pub(super) fn parse_job(text: &str) -> Result<Instance, Refusal> {
     check_count(placements.len() as u64)?;
     let mut items: BTreeMap<usize, Item> = BTreeMap::new();
     for record in placements {
-        let Placement { width, height, turned, .. } = record.import()?;
-        let (width, height) = if turned { (height, width) } else { (width, height) };
-        let first = Item { label: record.label, width, height, quantity: 0, may_turn: !record.grain };
+        let Placement { width, height, rotation, .. } = record.import()?;
+        let (width, height) = if rotation != Default::default() { (height, width) } else { (width, height) };
+        let first =
+            Item { label: record.label, quantity: 0, may_turn: !record.grain, ..Item::new(width, height) };
         let item = items.entry(record.item).or_insert(first);
         if (item.width, item.height) != (width, height) {
             return Err(Fault::new(format!("the copies of item {} differ in size", record.item)).into());
@@ -249,7 +250,7 @@ pub(super) fn parse_job(text: &str) -> Result<Instance, Refusal> {
     Ok(Instance {
         name,
         items: items.into_values().collect(),
-        rules: Rules { width: width.0, kerf: kerf.0, margin: margin.0, rotate, guillotine },
+        rules: Rules { width: width.0, kerf: kerf.0, margin: margin.0, rotate, angles: None, guillotine },
         unit: stored_unit(unit.as_deref())?,
         stated_optimum: None,
     })

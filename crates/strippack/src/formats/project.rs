@@ -62,7 +62,7 @@ pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outc
         placements: layout
             .placements
             .iter()
-            .map(|each| (each.item, Decimal(each.x), Decimal(each.y), each.turned))
+            .map(|each| (each.item, Decimal(each.x), Decimal(each.y), each.is_turned()))
             .collect(),
     });
     let (format, version) = (STAMP.format.to_owned(), STAMP.version);

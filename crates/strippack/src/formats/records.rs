@@ -47,7 +47,7 @@ impl From<&Rules> for RulesRecord {
 
 impl From<RulesRecord> for Rules {
     fn from(RulesRecord { width, kerf, margin, rotate, guillotine }: RulesRecord) -> Self {
-        Self { width: width.0, kerf: kerf.0, margin: margin.0, rotate, guillotine }
+        Self { width: width.0, kerf: kerf.0, margin: margin.0, rotate, angles: None, guillotine }
     }
 }
 
@@ -93,10 +93,9 @@ impl JobRecord {
     pub fn import(self) -> Result<Instance, Refusal> {
         let item = |ItemRecord { label, width, height, quantity, may_turn }| Item {
             label,
-            width: width.0,
-            height: height.0,
             quantity,
             may_turn,
+            ..Item::new(width.0, height.0)
         };
         let instance = Instance {
             name: self.name,

@@ -1,15 +1,16 @@
 //! A job as a person states it.
 
 use std::fmt;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Length, Rounding};
+use super::{Angle, Angles, Length, Rounding, Shape, ShapeFault};
 
 /// The most rectangles that a job may hold, copies included.
 pub const MAX_PIECES: u64 = 200_000;
 
-/// One row of a cut list: a size, and how many are wanted.
+/// A rectangle or an outline, and how many are wanted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Item {
@@ -23,12 +24,60 @@ pub struct Item {
     pub quantity: u32,
     /// False for a piece with a grain, which keeps its direction even under [`Rules::rotate`].
     pub may_turn: bool,
+    /// The outline of a piece that is no plain rectangle. `width` and `height` are then those of its box.
+    pub shape: Option<Arc<Shape>>,
+    /// The angles at which an outline may lie, unless the [`Rules`] give others.
+    pub angles: Angles,
 }
 
 impl Item {
     /// One unlabelled piece that may turn if the job allows it.
     pub fn new(width: impl Into<Length>, height: impl Into<Length>) -> Self {
-        Self { label: String::new(), width: width.into(), height: height.into(), quantity: 1, may_turn: true }
+        let (label, width, height) = (String::new(), width.into(), height.into());
+        Self { label, width, height, quantity: 1, may_turn: true, shape: None, angles: Angles::default() }
+    }
+
+    /// One unlabelled piece with this outline, which lies as drawn unless the job allows other angles.
+    pub fn shaped(shape: impl Into<Arc<Shape>>) -> Self {
+        let shape = shape.into();
+        let [width, height] = shape.size_at(Angle::ZERO).map(Length::nearest);
+        Self { shape: Some(shape), ..Self::new(width, height) }
+    }
+
+    /// The same outline with these angles of its own.
+    #[must_use]
+    pub fn turning(self, angles: Angles) -> Self {
+        Self { angles, ..self }
+    }
+
+    /// The same item, `factor` times as large.
+    pub fn scaled(&self, factor: f64) -> Result<Self, ShapeFault> {
+        let shape = self.shape.as_ref().map(|shape| shape.scaled(factor).map(Arc::new)).transpose()?;
+        let sides = [self.width, self.height].map(|side| side.to_f64() * factor);
+        let [width, height] =
+            shape.as_ref().map_or(sides, |shape| shape.size_at(Angle::ZERO)).map(Length::nearest);
+        Ok(Self { width, height, shape, ..self.clone() })
+    }
+
+    /// The area of one copy.
+    pub fn area(&self) -> f64 {
+        self.shape.as_ref().map_or(self.width.to_f64() * self.height.to_f64(), |shape| shape.area())
+    }
+
+    /// The angles at which it may lie in a job with outlines. A piece with a grain keeps its own.
+    pub fn allowed_angles(&self, rules: &Rules) -> Angles {
+        match &rules.angles {
+            Some(angles) if self.may_turn => angles.clone(),
+            None if self.may_turn && rules.rotate => Angles::quarters(),
+            _ => self.angles.clone(),
+        }
+    }
+
+    /// Its shape, which for a rectangle is made from its sides.
+    pub fn outline(&self) -> Result<Arc<Shape>, ShapeFault> {
+        let [x, y] = [self.width, self.height].map(|side| side.to_f64().max(0.0));
+        let rectangle = || Shape::polygon(&[[0.0, 0.0], [x, 0.0], [x, y], [0.0, y]]).map(Arc::new);
+        self.shape.clone().map_or_else(rectangle, Ok)
     }
 
     /// The same item under another name.
@@ -55,8 +104,10 @@ pub struct Rules {
     pub kerf: Length,
     /// Kept free at both sides, the start and the end. It counts in the height.
     pub margin: Length,
-    /// Allows a quarter turn to every item that does not forbid it.
+    /// Allows quarter turns to every item that does not forbid them, in place of an outline's own angles.
     pub rotate: bool,
+    /// In a job with outlines, the angles of every item that has no grain. They come before `rotate`.
+    pub angles: Option<Angles>,
     /// Every piece must come free by cuts from edge to edge.
     pub guillotine: bool,
 }
@@ -138,17 +189,30 @@ impl Instance {
         Self { items: items.into_iter().collect(), rules, ..Self::default() }
     }
 
-    /// The number of rectangles, copies included.
+    /// The number of pieces, copies included.
     pub fn piece_count(&self) -> u64 {
         self.items.iter().map(|item| u64::from(item.quantity)).sum()
     }
 
     /// The area of all pieces.
     pub fn area(&self) -> f64 {
-        self.items
-            .iter()
-            .map(|item| item.width.to_f64() * item.height.to_f64() * f64::from(item.quantity))
-            .sum()
+        self.items.iter().map(|item| item.area() * f64::from(item.quantity)).sum()
+    }
+
+    /// Whether some piece that is wanted is no plain rectangle.
+    pub fn has_outlines(&self) -> bool {
+        self.items.iter().any(|item| item.shape.is_some() && item.quantity > 0)
+    }
+
+    /// The vertices of all outlines, copies not included.
+    pub fn vertex_count(&self) -> usize {
+        self.items.iter().flat_map(|item| &item.shape).map(|shape| shape.vertex_count()).sum()
+    }
+
+    /// How far [`verify`](super::verify) lets an outline reach past the place where it should end: a
+    /// ten-millionth of the strip's width. Jobs of rectangles are checked exactly.
+    pub fn tolerance(&self) -> f64 {
+        (1e-7 * self.rules.width.to_f64()).max(1e-8)
     }
 
     /// The share of a strip of this height that no piece covers, from 0 to 1.
@@ -174,7 +238,15 @@ impl Instance {
             all_exact &= exact;
         };
         convert(&mut self.rules.width, Rounding::Down);
-        let sides = self.items.iter_mut().flat_map(|item| [&mut item.width, &mut item.height]);
+        let factor = from.micrometres() as f64 / unit.micrometres() as f64;
+        let (outlines, rectangles): (Vec<_>, Vec<_>) =
+            self.items.iter_mut().partition(|item| item.shape.is_some());
+        for item in outlines.into_iter().filter(|_| from != unit) {
+            // An outline that grows past the limit stays as its box, which is then refused by name.
+            let boxed = || Item { shape: None, ..item.clone() }.scaled(factor);
+            *item = item.scaled(factor).or_else(|_| boxed()).expect("a rectangle can take any size");
+        }
+        let sides = rectangles.into_iter().flat_map(|item| [&mut item.width, &mut item.height]);
         for length in
             sides.chain([&mut self.rules.kerf, &mut self.rules.margin]).chain(&mut self.stated_optimum)
         {

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Length;
+use super::{Angle, Length, Point};
 
-/// One placed piece. The origin is the strip's bottom left corner.
+/// One placed piece, by its box. The origin is the strip's bottom left corner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Placement {
@@ -18,14 +18,31 @@ pub struct Placement {
     pub width: Length,
     /// The extent along the strip, as placed.
     pub height: Length,
-    /// Whether the piece was given a quarter turn.
-    pub turned: bool,
+    /// How far the piece was turned. For a rectangle, 0° or 90°.
+    pub rotation: Angle,
 }
 
 impl Placement {
     /// A piece at `corner` (x, y) that covers `size` (width, height).
     pub fn new(item: usize, corner: (Length, Length), size: (Length, Length), turned: bool) -> Self {
-        Self { item, x: corner.0, y: corner.1, width: size.0, height: size.1, turned }
+        let rotation = if turned { Angle::QUARTER } else { Angle::ZERO };
+        Self { item, x: corner.0, y: corner.1, width: size.0, height: size.1, rotation }
+    }
+
+    /// The same box around an outline at this angle.
+    #[must_use]
+    pub fn at_angle(self, rotation: Angle) -> Self {
+        Self { rotation, ..self }
+    }
+
+    /// Whether the piece lies otherwise than it was given.
+    pub fn is_turned(&self) -> bool {
+        self.rotation != Angle::ZERO
+    }
+
+    /// The bottom left corner, as [`Shape::motion`](super::Shape::motion) takes it.
+    pub fn corner(&self) -> Point {
+        [self.x.to_f64(), self.y.to_f64()]
     }
 
     /// The right edge.

@@ -43,6 +43,11 @@ impl Length {
         self.0 as f64 / ONE as f64
     }
 
+    /// The length that is nearest to a float. For outlines, which are not exact.
+    pub fn nearest(value: f64) -> Self {
+        Self((value.clamp(-1e20, 1e20) * ONE as f64).round() as i128)
+    }
+
     /// The length times a positive ratio, and whether that is exact.
     pub(crate) fn scaled(self, numerator: i128, denominator: i128, rounding: Rounding) -> (Self, bool) {
         let product = self.0.saturating_mul(numerator);

@@ -3,25 +3,35 @@
 //! People state an [`Instance`] and get a [`Layout`], both in the job's own unit. Solvers see a
 //! [`Problem`] and return a `Packing`, both in whole grid units with kerf and margin folded in.
 
+mod angle;
 pub(crate) mod bounds;
 mod cuts;
 mod instance;
 mod layout;
 mod length;
+mod parts;
+pub(crate) mod plane;
 mod problem;
 mod refusal;
+mod shape;
 mod summary;
 #[cfg(test)]
 mod tests;
 mod verify;
 
+pub use angle::{Angle, Angles, ParseAnglesError};
 pub use bounds::{Bound, BoundKind};
 pub use cuts::{Cut, Direction, find_cuts};
 pub use instance::{Instance, Item, MAX_PIECES, Rules, Unit};
 pub use layout::{Layout, Placement};
 pub use length::{Length, ParseLengthError, Rounding};
+pub use parts::{MAX_JOB_VERTICES, MAX_OUTLINES};
+pub(crate) use parts::{Part, Parts};
+pub use plane::Point;
 pub use problem::Problem;
 pub(crate) use problem::{Packing, Spot, item_fault, rule_faults};
 pub use refusal::{Fault, Refusal, printable};
+pub(crate) use shape::arc_circle;
+pub use shape::{Path, Segment, Shape, ShapeFault};
 pub use summary::{Spread, Summary};
 pub use verify::{Violation, verify};

@@ -2,9 +2,13 @@
 //!
 //! Every piece grows by one kerf to the right and upwards, and the strip loses its margins and gains
 //! one kerf. Pieces that touch on the grid are then one kerf apart, and need none at an edge.
+//!
+//! A job with outlines has [`Parts`] in place of the rectangles, and only its heights lie on the grid.
 
 use super::bounds::{self, Bound, BoundKind};
-use super::{Fault, Instance, Item, Layout, Length, MAX_PIECES, Placement, Refusal, Rules};
+use super::{
+    Angle, Fault, Instance, Item, Layout, Length, MAX_PIECES, Part, Parts, Placement, Point, Refusal, Rules,
+};
 
 /// No stack of pieces may pass this, so that solvers add heights without checking.
 const MAX_GRID_HEIGHT: i128 = 1 << 60;
@@ -41,6 +45,8 @@ pub(crate) struct Spot {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Packing {
     pub spots: Vec<Spot>,
+    /// In place of the spots, in a job with outlines.
+    pub nest: Vec<Placement>,
     pub height: i64,
 }
 
@@ -52,6 +58,8 @@ pub struct Problem {
     grid: Length,
     pub(crate) width: i64,
     pub(crate) pieces: Vec<Piece>,
+    /// In place of the pieces, in a job with outlines.
+    pub(crate) parts: Option<Parts>,
     /// No packing is lower.
     pub(crate) bound: i64,
     bound_kind: BoundKind,
@@ -61,6 +69,9 @@ impl Problem {
     /// Checks the job, and names everything that keeps it from being packed.
     pub fn new(instance: Instance) -> Result<Self, Refusal> {
         Refusal::unless_empty(job_faults(&instance))?;
+        if instance.has_outlines() {
+            return Self::with_outlines(instance);
+        }
         let rules = &instance.rules;
         let wanted = || instance.items.iter().enumerate().filter(|(_, item)| item.quantity > 0);
         let faults = wanted().filter_map(|(index, item)| {
@@ -90,7 +101,47 @@ impl Problem {
             return Err(Fault::new(TOO_FINE).into());
         }
         let (bound, bound_kind) = bounds::strongest(width, &pieces);
-        Ok(Self { instance, grid: Length::from_billionths(grid.into()), width, pieces, bound, bound_kind })
+        let grid = Length::from_billionths(grid.into());
+        Ok(Self { instance, grid, width, pieces, parts: None, bound, bound_kind })
+    }
+
+    fn with_outlines(instance: Instance) -> Result<Self, Refusal> {
+        let (parts, rules) = (Parts::new(&instance)?, &instance.rules);
+        let reach = |item: &Item| (item.width + item.height + rules.kerf) * item.quantity.into();
+        if instance.items.iter().map(reach).sum::<Length>().billionths() > MAX_GRID_HEIGHT {
+            return Err(Fault::new("the pieces are too long to add up; give them in a larger unit").into());
+        }
+        let Bound { height, kind: bound_kind } = parts.bound();
+        let [width, bound] =
+            [usable_width(rules), height].map(|length| (length + rules.kerf).billionths() as i64);
+        let (grid, pieces, parts) = (Length::from_billionths(1), Vec::new(), Some(parts));
+        Ok(Self { instance, grid, width, pieces, parts, bound, bound_kind })
+    }
+
+    /// By how much a packing may pass a bound and still be said to reach it.
+    pub(crate) fn leeway(&self) -> i64 {
+        self.parts.as_ref().map_or(0, |_| self.grid_units(Length::nearest(self.instance.tolerance())))
+    }
+
+    /// A part at this angle, whose box starts at `corner` from the margin's corner.
+    pub(crate) fn place(&self, part: &Part, angle: Angle, corner: Point) -> Placement {
+        let [x, y] = corner.map(|at| Length::nearest(at) + self.instance.rules.margin);
+        let [width, height] = part.size_at(angle).map(Length::nearest);
+        Placement::new(part.item, (x, y), (width, height), false).at_angle(angle)
+    }
+
+    /// The packing that these [placed](Self::place) parts make.
+    pub(crate) fn nest(&self, nest: Vec<Placement>) -> Packing {
+        let top = nest.iter().map(Placement::top).max().unwrap_or_default();
+        Packing { spots: Vec::new(), nest, height: self.grid_height(top + self.instance.rules.margin) }
+    }
+
+    /// Takes a packing, of all pieces or some, back to the job's unit.
+    pub(crate) fn unpack(&self, packing: &Packing) -> Layout {
+        match packing.nest.as_slice() {
+            [] => self.layout(&packing.spots),
+            nest => Layout::new(self.real_height(packing.height), nest.to_vec()),
+        }
     }
 
     /// The same on a grid that also divides `step`, with room for a stack `headroom` times as high as the pieces.
@@ -108,6 +159,7 @@ impl Problem {
             grid: Length::from_billionths(grid.into()),
             width: self.width * factor,
             pieces: self.pieces.iter().map(finer).collect(),
+            parts: None,
             bound: self.bound * factor,
             ..*self
         })
@@ -164,7 +216,7 @@ impl Problem {
     /// Takes a placement that lies on the grid there; the reverse of [`Self::layout`].
     pub(crate) fn spot(&self, piece: u32, placed: &Placement) -> Spot {
         let [x, y] = [placed.x, placed.y].map(|at| self.grid_units(at - self.instance.rules.margin));
-        Spot { piece, x, y, turned: placed.turned != self.pieces[piece as usize].turned_already }
+        Spot { piece, x, y, turned: placed.is_turned() != self.pieces[piece as usize].turned_already }
     }
 
     /// What the person calls this piece.
@@ -190,6 +242,9 @@ impl Problem {
 
     /// Takes a valid layout to the grid. Sides are whole units, so rounding its corners down keeps it valid.
     pub(crate) fn packing(&self, layout: &Layout) -> Packing {
+        if self.parts.is_some() {
+            return self.nest(layout.placements.clone());
+        }
         let mut next = vec![0; self.instance.items.len()];
         for (index, piece) in self.pieces.iter().enumerate().rev() {
             next[piece.item as usize] = index as u32;
@@ -202,13 +257,13 @@ impl Problem {
             let index = next[placed.item];
             next[placed.item] += 1;
             let piece = &self.pieces[index as usize];
-            let turned = piece.may_turn && placed.turned;
+            let turned = piece.may_turn && placed.is_turned();
             Spot { piece: index, x: on_grid(placed.x), y: on_grid(placed.y), turned }
         };
         let spots: Vec<Spot> = layout.placements.iter().map(spot).collect();
         let height =
             spots.iter().map(|spot| spot.y + self.size(spot.piece, spot.turned).1).max().unwrap_or(0);
-        Packing { spots, height }
+        Packing { spots, nest: Vec::new(), height }
     }
 }
 

@@ -85,7 +85,7 @@ fn the_verifier_names_the_rule_that_is_broken() {
         (3, vec![placed(1, [3, 1, 6, 2])], "overlap"),
         (3, vec![placed(1, [5, 0, 6, 2])], "leaves the strip"),
         (3, vec![placed(1, [4, 0, 5, 2])], "measures 5 × 2, not 6 × 2"),
-        (6, vec![Placement { turned: true, ..placed(1, [4, 0, 2, 6]) }], "is turned"),
+        (6, vec![placed(1, [4, 0, 2, 6]).at_angle(Angle::QUARTER)], "is turned"),
         (3, vec![placed(2, [4, 0, 6, 2])], "no item 2"),
     ] {
         let found = verdict(height, &others).unwrap_err();

@@ -3,7 +3,7 @@
 use super::arrivals::{ARRIVAL, Arrival};
 use super::strip::Level;
 use super::{Landing, Size, Strategy, Strip, algorithms};
-use crate::model::{Fault, Item, Length, Placement, Refusal, Rules, item_fault, rule_faults};
+use crate::model::{Fault, Instance, Item, Length, Placement, Refusal, Rules, item_fault, rule_faults};
 use crate::run::{Config, Layer};
 use crate::solver::Settings;
 
@@ -23,7 +23,8 @@ impl Packer {
     pub fn new(rules: &Rules, config: &Config) -> Result<Self, Refusal> {
         Refusal::unless_empty(rule_faults(rules).into_iter().map(Fault::new).collect())?;
         algorithms::maker(&config.algorithm)?;
-        let (algorithm, settings, _) = config.resolve(rules)?;
+        let (algorithm, settings, _) =
+            config.resolve(&Instance { rules: rules.clone(), ..Instance::default() })?;
         if settings.choice::<Arrival>(&ARRIVAL) != Arrival::Given {
             let cause = "pieces that are handed in one at a time can only arrive in the given order";
             return Err(Fault::new(cause).into());

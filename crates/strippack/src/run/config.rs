@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::catalog::{self, Algorithm, Preset};
-use crate::model::{Fault, Refusal, Rules};
+use crate::model::{Fault, Instance, Refusal};
 use crate::solver::{Limits, Settings};
 
 /// Together with a job, this decides a run wholly, but for the moment at which a clock stops it.
@@ -79,17 +79,12 @@ impl Config {
         self
     }
 
-    /// Checks everything that does not depend on the pieces, and fills in the defaults.
-    pub(crate) fn resolve(&self, rules: &Rules) -> Result<(&'static Algorithm, Settings, Limits), Refusal> {
+    /// Checks everything that does not depend on the pieces' sizes, and fills in the defaults.
+    pub(crate) fn resolve(&self, job: &Instance) -> Result<(&'static Algorithm, Settings, Limits), Refusal> {
         let algorithm = catalog::find(&self.algorithm)?;
-        if !algorithm.honours(rules) {
-            let others = match catalog::names_honouring(rules).join(", ") {
-                names if names.is_empty() => "no algorithm can".to_owned(),
-                names => format!("these can: {names}"),
-            };
-            return Err(
-                Fault::new(format!("{} cannot promise guillotine cuts; {others}", algorithm.name)).into()
-            );
+        if let Some(shortcoming) = algorithm.shortcoming(job) {
+            let others = catalog::names_honouring(job).join(", ");
+            return Err(Fault::new(format!("{} {shortcoming}; these can: {others}", algorithm.name)).into());
         }
         self.changes.iter().try_for_each(|change| change.check(algorithm))?;
         let mut limits = self.limits;

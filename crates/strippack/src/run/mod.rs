@@ -23,7 +23,7 @@ use watching::Album;
 pub use watching::Moment;
 
 use crate::catalog::{Algorithm, Family};
-use crate::model::{Layout, Length, Problem, Refusal, Spot, verify};
+use crate::model::{Layout, Length, Packing, Problem, Refusal, verify};
 use crate::solver::{Context, Progress, Seat, Setup, Solver};
 pub use crate::solver::{Limits, Stop};
 
@@ -59,7 +59,7 @@ impl Run {
     }
 
     fn seated(problem: Arc<Problem>, config: &Config, seat: Seat) -> Result<Self, Refusal> {
-        let (algorithm, mut settings, limits) = config.resolve(&problem.instance().rules)?;
+        let (algorithm, mut settings, limits) = config.resolve(problem.instance())?;
         let problem = crate::online::refine(problem, algorithm)?;
         let solver = (algorithm.build)(&mut Setup {
             problem: &problem,
@@ -154,7 +154,10 @@ impl Run {
     }
 
     fn is_at_bound(&self) -> bool {
-        self.context.best.as_ref().is_some_and(|best| best.height <= self.context.proved)
+        self.context
+            .best
+            .as_ref()
+            .is_some_and(|best| best.height <= self.context.proved + self.problem.leeway())
     }
 
     fn end_at_bound(&mut self) {
@@ -237,8 +240,7 @@ impl Run {
     /// The best layout so far, checked against the job as it was stated.
     pub fn outcome(&self) -> Result<Outcome, NoLayout> {
         let best = self.context.best.as_ref().ok_or(NoLayout::NotYet)?;
-        let layout =
-            Layout::new(self.problem.real_height(best.height), self.problem.layout(&best.spots).placements);
+        let layout = Layout::new(self.problem.real_height(best.height), self.problem.unpack(best).placements);
         verify(self.problem.instance(), &layout)?;
         let last_shelf =
             self.context.best_marks.bands.last().filter(|_| self.algorithm.family == Family::Online);
@@ -253,14 +255,13 @@ impl Run {
 
     /// The pieces as the algorithm has them now. For watching only: it may be partial, and is not verified.
     pub fn current(&mut self) -> Layout {
-        let spots = Self::spots_in_hand(&mut *self.solver, &self.context);
-        self.problem.layout(&spots)
+        self.problem.unpack(&Self::in_hand(&mut *self.solver, &self.context))
     }
 
-    fn spots_in_hand(solver: &mut dyn Solver, context: &Context) -> Vec<Spot> {
+    fn in_hand(solver: &mut dyn Solver, context: &Context) -> Packing {
         match &context.best {
-            Some(best) if solver.shows_best() => best.spots.clone(),
-            _ => solver.current(),
+            Some(best) if solver.shows_best() => best.clone(),
+            _ => solver.in_hand(),
         }
     }
 

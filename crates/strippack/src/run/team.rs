@@ -32,7 +32,7 @@ impl Run {
         }
         verify(self.problem.instance(), layout)?;
         let packing = self.problem.packing(layout);
-        if packing.height < self.context.proved {
+        if packing.height + self.problem.leeway() < self.context.proved {
             // A bound from elsewhere was wrong, and the layout shows it.
             self.context.proved = self.problem.bound;
         }
@@ -55,10 +55,12 @@ impl Run {
 
     /// The highest bound known. It starts as [`Problem::lower_bound`], and an exact search can raise it.
     pub fn bound(&self) -> Bound {
-        match self.context.proved {
+        let bound = match self.context.proved {
             proved if proved <= self.problem.bound => self.problem.lower_bound(),
             proved => Bound { height: self.problem.real_height(proved), kind: BoundKind::ExactSearch },
-        }
+        };
+        // Outlines meet a bound only to within the tolerance.
+        Bound { height: self.best_height().filter(|_| self.is_at_bound()).unwrap_or(bound.height), ..bound }
     }
 }
 

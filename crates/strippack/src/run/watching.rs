@@ -7,15 +7,14 @@ use serde::{Deserialize, Serialize};
 use super::thinned::Thinned;
 use super::{Change, Overlay, Run};
 use crate::explain::{self, Journal, Remark};
-use crate::model::{Fault, Layout, Refusal, Spot};
+use crate::model::{Fault, Layout, Packing, Placement, Refusal, Spot};
 use crate::solver::Marks;
 
 const MOST_MOMENTS: usize = 512;
 const FEWEST_MOMENTS: usize = 4;
-/// About 24 MB.
-const MOST_SPOTS: usize = 1_000_000;
+const MOST_ALBUM_BYTES: usize = 24_000_000;
 
-pub(super) type Album = Thinned<[(Vec<Spot>, Marks); 2]>;
+pub(super) type Album = Thinned<[(Packing, Marks); 2]>;
 
 /// A run as it stood after one of its steps. For watching only: nothing here is verified.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,7 +59,9 @@ impl Run {
 
     /// Keeps the layouts of evenly spaced steps from now on, in a fixed amount of memory.
     pub fn keep_moments(&mut self) {
-        let capacity = (MOST_SPOTS / (2 * self.problem.pieces.len())).clamp(FEWEST_MOMENTS, MOST_MOMENTS);
+        let each = if self.problem.parts.is_some() { size_of::<Placement>() } else { size_of::<Spot>() };
+        let bytes = 2 * each * self.problem.instance().piece_count() as usize;
+        let capacity = (MOST_ALBUM_BYTES / bytes).clamp(FEWEST_MOMENTS, MOST_MOMENTS);
         self.album.get_or_insert_with(|| Thinned::new(capacity));
     }
 
@@ -69,15 +70,15 @@ impl Run {
         let (step, layouts) = self.album.as_ref()?.nearest(step)?;
         let [current, best] = layouts
             .clone()
-            .map(|(spots, marks)| (self.problem.layout(&spots), Overlay::new(marks, &self.problem)));
+            .map(|(packing, marks)| (self.problem.unpack(&packing), Overlay::new(marks, &self.problem)));
         Some(Moment { step: *step, current, best })
     }
 
     pub(super) fn record_moment(&mut self) {
         if let Some(album) = self.album.as_mut().filter(|album| album.wants(self.status.steps)) {
-            let best = self.context.best.as_ref().map(|best| best.spots.clone()).unwrap_or_default();
+            let best = self.context.best.clone().unwrap_or_default();
             let layouts = [
-                (Self::spots_in_hand(&mut *self.solver, &self.context), self.solver.marks()),
+                (Self::in_hand(&mut *self.solver, &self.context), self.solver.marks()),
                 (best, self.context.best_marks.clone()),
             ];
             album.push(self.status.steps, layouts);

@@ -19,7 +19,7 @@ impl Witness<'_> {
             .layout(&spots)
             .placements
             .into_iter()
-            .map(|loose| Gene { item: loose.item, turned: loose.turned });
+            .map(|loose| Gene { item: loose.item, turned: loose.is_turned() });
         Trial { order: genes.collect(), layout, cost: problem.real_mean_height(score.cost) }
     }
 

@@ -86,7 +86,7 @@ impl Decoder {
             257..=512 => Box::new((BitPool::<8>::new(&shapes), RowOutline::new(pieces))),
             _ => Box::new((TreePool::new(&shapes), HeapOutline::new(pieces))),
         };
-        let packing = Packing { spots: Vec::with_capacity(pieces), height: 0 };
+        let packing = Packing { spots: Vec::with_capacity(pieces), ..Packing::default() };
         let order = Vec::with_capacity(shapes.all.len());
         Self { work: Work { shapes, rule, order, packing, last_gap: None }, engine }
     }

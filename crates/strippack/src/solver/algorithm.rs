@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Limits, Parameter, Settings, Solver};
 use crate::explain::Insight;
-use crate::model::{Problem, Refusal, Rules};
+use crate::model::{Instance, Problem, Refusal};
 
 /// The kind of method, for grouping in lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub enum Family {
     Layers,
     /// Places each piece for good before it sees the next.
     Online,
+    /// Nests outlines.
+    Polygons,
 }
 
 impl Family {
@@ -31,6 +33,7 @@ impl Family {
             Self::Skyline => "Skyline",
             Self::Layers => "Layers",
             Self::Online => "On-line",
+            Self::Polygons => "Polygons",
         }
     }
 }
@@ -146,8 +149,20 @@ impl Algorithm {
         self.family == Family::Recommended
     }
 
-    /// Whether its layouts keep these rules.
-    pub fn honours(&self, rules: &Rules) -> bool {
-        self.guillotine || !rules.guillotine
+    /// Whether it packs this job's kind of pieces, and keeps its rules.
+    pub fn honours(&self, job: &Instance) -> bool {
+        self.shortcoming(job).is_none()
+    }
+
+    /// What it cannot do that this job asks for, such as "cannot promise guillotine cuts".
+    pub fn shortcoming(&self, job: &Instance) -> Option<&'static str> {
+        match (self.family, job.has_outlines()) {
+            (Family::Recommended, _) | (Family::Polygons, true) => None,
+            (Family::Polygons, false) => Some("nests outlines, and this job has only rectangles"),
+            (_, true) => Some("packs only rectangles, and this job has outlines"),
+            (_, false) => {
+                (job.rules.guillotine && !self.guillotine).then_some("cannot promise guillotine cuts")
+            }
+        }
     }
 }

@@ -94,6 +94,17 @@ impl Context {
         self.offer_marked(spots, height, Marks::default);
     }
 
+    /// [`Self::offer`] for a job with outlines. Says whether the packing was kept.
+    pub fn offer_nest(&mut self, packing: Packing) -> bool {
+        self.evaluations += 1;
+        let is_lower = self.best.as_ref().is_none_or(|best| packing.height < best.height);
+        if is_lower {
+            (self.best, self.best_marks) = (Some(packing), Marks::default());
+            self.improvements += 1;
+        }
+        is_lower
+    }
+
     /// [`Self::offer`], with what to show on top of the packing if it is kept.
     pub fn offer_marked(&mut self, spots: &[Spot], height: i64, marks: impl FnOnce() -> Marks) {
         self.evaluations += 1;

@@ -17,7 +17,7 @@ pub(crate) use parameter::Choose;
 pub use parameter::{Choice, Parameter, Range};
 pub(crate) use settings::Settings;
 
-use crate::model::{Problem, Refusal, Spot};
+use crate::model::{Packing, Problem, Refusal, Spot};
 
 /// What one call of [`Solver::advance`] achieved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +40,11 @@ pub(crate) trait Solver: Send {
     /// The pieces as the algorithm has them now; perhaps not all of them.
     fn current(&mut self) -> Vec<Spot> {
         Vec::new()
+    }
+
+    /// [`Self::current`] as a packing. A solver for outlines gives this in its place.
+    fn in_hand(&mut self) -> Packing {
+        Packing { spots: self.current(), ..Packing::default() }
     }
 
     /// It has no one packing in hand, so the best is shown in place of [`Self::current`].

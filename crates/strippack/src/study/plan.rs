@@ -209,7 +209,7 @@ impl Plan {
             // Setting a solver up also finds settings that clash, but takes too long to do for every instance.
             let checked = match self.cases.is_empty() {
                 true => Run::new(Arc::clone(&problem), config).map(drop),
-                false => config.resolve(&instance.rules).map(drop),
+                false => config.resolve(&instance).map(drop),
             };
             checked.map_err(about(format!("configuration \"{label}\"")))?;
         }

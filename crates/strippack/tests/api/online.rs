@@ -183,7 +183,7 @@ proptest! {
 
     #[test]
     fn a_run_is_valid_and_equals_pieces_handed_in_one_by_one(job in jobs(Just(String::new()), 30), ratio in 5_u32..100) {
-        for algorithm in online().filter(|algorithm| algorithm.honours(&job.rules)) {
+        for algorithm in online().filter(|algorithm| algorithm.honours(&job)) {
             let mut config = Config::new(algorithm.name);
             config.settings.extend(algorithm.parameter("r").map(|_| ("r".to_owned(), format!("0.{ratio:02}"))));
             let mut run = Run::new(Problem::new(job.clone()).unwrap(), &config).unwrap();
@@ -213,7 +213,7 @@ proptest! {
         // Another ending, which also changes the grid of the whole job.
         let mut other = start.clone();
         other.items.push(Item::new(length("0.000000001"), length("77.7")));
-        for algorithm in online().filter(|algorithm| algorithm.honours(&job.rules)) {
+        for algorithm in online().filter(|algorithm| algorithm.honours(&job)) {
             let [start, whole, other] = [&start, &job, &other].map(|job| solve(job, &Config::new(algorithm.name)).layout.placements);
             prop_assert!(whole.starts_with(&start) && other.starts_with(&start), "{}", algorithm.name);
         }

@@ -18,7 +18,7 @@ const SECONDS_EACH: f64 = 0.2;
 pub fn Rivals(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl IntoView {
     let heights = RwSignal::new(Vec::<(Length, &'static str)>::new());
     spawn_local(async move {
-        for rival in RIVALS.into_iter().flat_map(catalog::find).filter(|rival| rival.honours(&job.rules)) {
+        for rival in RIVALS.into_iter().flat_map(catalog::find).filter(|rival| rival.honours(&job)) {
             let mut config = Config::new(rival.name);
             config.limits.seconds = Some(SECONDS_EACH);
             let Ok(outcome) = ask(Solve { job: Arc::clone(&job), config }).await else { continue };

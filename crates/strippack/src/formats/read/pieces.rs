@@ -254,9 +254,12 @@ impl<'a> Reader<'a> {
         let width = self.side(row, width, width_unit, "width");
         let height = self.side(row, height, height_unit, "length");
         match (width, height, self.quantity(row), self.may_turn(row)) {
-            (Ok(width), Ok(height), Ok(quantity), Ok(may_turn)) => {
-                Ok(Item { label: unguarded(list.cell(row, Role::Label)), width, height, quantity, may_turn })
-            }
+            (Ok(width), Ok(height), Ok(quantity), Ok(may_turn)) => Ok(Item {
+                label: unguarded(list.cell(row, Role::Label)),
+                quantity,
+                may_turn,
+                ..Item::new(width, height)
+            }),
             (width, height, quantity, may_turn) => {
                 Err([width.err(), height.err(), quantity.err(), may_turn.err()]
                     .into_iter()

@@ -149,7 +149,7 @@ fn put_parts(
                 "<span>({}; {}){}</span>",
                 notation.show(placed.x),
                 notation.show(placed.y),
-                if placed.turned { " turned" } else { "" }
+                if placed.is_turned() { " turned" } else { "" }
             );
         }
         put!(html, "</td>{TICK_BOX}");

@@ -27,7 +27,7 @@ pub(super) fn layout(instance: &Instance, layout: &Layout) -> String {
     let row = |placed: &Placement| {
         let lengths = [placed.x, placed.y, placed.right(), placed.top(), placed.width, placed.height];
         let names = [placed.item.to_string(), inert(&instance.items[placed.item].label)];
-        let rotation = if placed.turned { "90" } else { "0" };
+        let rotation = if placed.is_turned() { "90" } else { "0" };
         names.into_iter().chain(lengths.map(|length| length.to_string())).chain([rotation.to_owned()])
     };
     csv(

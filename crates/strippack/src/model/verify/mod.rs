@@ -1,9 +1,12 @@
 //! Checks a layout against the job as it was stated. Shares nothing with the solvers or their grid.
 
+mod outlines;
+
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
+use std::sync::Arc;
 
-use super::{Instance, Layout, Length, Placement, find_cuts, printable};
+use super::{Angle, Instance, Layout, Length, Placement, Rules, Shape, find_cuts, printable};
 
 /// The first rule that a layout breaks.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -12,10 +15,14 @@ pub struct Violation(pub(super) String);
 
 /// Checks that every piece is placed once, at its size, inside the margins and a kerf from all others,
 /// and that the height is the one claimed. Takes O(n log n). The guillotine rule is proved by [`find_cuts`].
+///
+/// Rectangles are checked exactly, and outlines by [`Shape::rings`] to within [`Instance::tolerance`].
 pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
     let mut copies = vec![0_u64; instance.items.len()];
+    let shapes: Option<Vec<_>> =
+        instance.has_outlines().then(|| instance.items.iter().map(|item| item.outline().ok()).collect());
     for placed in &layout.placements {
-        check_piece(instance, placed)?;
+        check_piece(instance, placed, shapes.as_deref())?;
         copies[placed.item] += 1;
     }
     for (index, (item, &count)) in instance.items.iter().zip(&copies).enumerate() {
@@ -24,7 +31,10 @@ pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
             return Err(Violation(format!("piece \"{name}\" is placed {count} times, not {wanted}")));
         }
     }
-    check_apart(instance, &layout.placements)?;
+    match &shapes {
+        Some(shapes) => outlines::check_apart(instance, &layout.placements, shapes)?,
+        None => check_apart(instance, &layout.placements)?,
+    }
     let height =
         layout.placements.iter().map(Placement::top).max().unwrap_or_default() + instance.rules.margin;
     if height != layout.height {
@@ -36,22 +46,43 @@ pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
     Ok(())
 }
 
-fn check_piece(instance: &Instance, placed: &Placement) -> Result<(), Violation> {
-    let rules = &instance.rules;
-    let Some(item) = instance.items.get(placed.item) else {
+fn check_piece(
+    instance: &Instance,
+    placed: &Placement,
+    shapes: Option<&[Option<Arc<Shape>>]>,
+) -> Result<(), Violation> {
+    if placed.item >= instance.items.len() {
         return Err(Violation(format!("the job has no item {}", placed.item)));
+    }
+    let cause = match shapes.map(|shapes| &shapes[placed.item]) {
+        None => rectangle_fault(instance, placed),
+        Some(Some(shape)) => outlines::fault(instance, placed, shape),
+        Some(None) => Some("has no area".to_owned()),
     };
-    let (width, height) = if placed.turned { (item.height, item.width) } else { (item.width, item.height) };
-    let cause = if placed.turned && !(rules.rotate && item.may_turn) {
-        "is turned, which the job does not allow".to_owned()
+    cause.map_or(Ok(()), |cause| Err(Violation(format!("piece {} {cause}", describe(instance, placed)))))
+}
+
+fn rectangle_fault(instance: &Instance, placed: &Placement) -> Option<String> {
+    let (rules, item) = (&instance.rules, &instance.items[placed.item]);
+    let (width, height) =
+        if placed.is_turned() { (item.height, item.width) } else { (item.width, item.height) };
+    if placed.is_turned() && !(rules.rotate && item.may_turn && placed.rotation == Angle::QUARTER) {
+        Some("is turned, which the job does not allow".to_owned())
     } else if (placed.width, placed.height) != (width, height) {
-        format!("measures {} × {}, not {width} × {height}", placed.width, placed.height)
-    } else if placed.x.min(placed.y) < rules.margin || placed.right() + rules.margin > rules.width {
-        if rules.margin == Length::ZERO { "leaves the strip" } else { "crosses the margin" }.to_owned()
+        Some(format!("measures {} × {}, not {width} × {height}", placed.width, placed.height))
     } else {
-        return Ok(());
-    };
-    Err(Violation(format!("piece {} {cause}", describe(instance, placed))))
+        (placed.x.min(placed.y) < rules.margin || placed.right() + rules.margin > rules.width)
+            .then(|| outside(rules))
+    }
+}
+
+fn outside(rules: &Rules) -> String {
+    if rules.margin == Length::ZERO { "leaves the strip" } else { "crosses the margin" }.to_owned()
+}
+
+fn too_close(instance: &Instance, first: &Placement, second: &Placement) -> Violation {
+    let cause = if instance.rules.kerf == Length::ZERO { "overlap" } else { "lie closer than the kerf" };
+    Violation(format!("pieces {} and {} {cause}", describe(instance, first), describe(instance, second)))
 }
 
 /// Sweeps upwards. The pieces on the sweep line are disjoint, so a newcomer can only hit the last
@@ -72,9 +103,7 @@ fn check_apart(instance: &Instance, placements: &[Placement]) -> Result<(), Viol
         if let Some((_, other)) = on_line.range(..placed.right() + kerf).next_back()
             && other.right() + kerf > placed.x
         {
-            let cause = if kerf == Length::ZERO { "overlap" } else { "lie closer than the kerf" };
-            let (first, second) = (describe(instance, other), describe(instance, placed));
-            return Err(Violation(format!("pieces {first} and {second} {cause}")));
+            return Err(too_close(instance, other, placed));
         }
         on_line.insert(placed.x, placed);
         leaving.push(Reverse((placed.top() + kerf, placed.x)));
