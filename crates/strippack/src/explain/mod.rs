@@ -3,12 +3,14 @@
 //! Telling never changes a run's course. All lengths are in the job's unit.
 
 mod journal;
+mod nesting;
 mod placing;
 mod searching;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use journal::Journal;
+pub use nesting::{Dots, Grid, Member, Role};
 pub use placing::{Area, Candidate, Gap, Opening};
 pub use searching::{Birth, Gene, Parent, Swap, Trial};
 use serde::{Deserialize, Serialize};
@@ -28,6 +30,9 @@ pub enum Insight {
     Generations,
     /// Which swaps were accepted, and by what chance.
     Swaps,
+    /// Who makes up a generation, and which dots were free for each piece of its best member. A step tells
+    /// [`Event::Ranked`], [`Event::Emptied`], and then [`Event::Dots`] and [`Event::Placed`] for each piece.
+    Dots,
 }
 
 /// One thing that a solver did.
@@ -74,4 +79,8 @@ pub enum Event {
     Replacement(Vec<Option<usize>>),
     /// Annealing tries a swap.
     Swap(Box<Swap>),
+    /// A generation of random keys is packed. The best member comes first.
+    Ranked(Vec<Member>),
+    /// The free dots for the next piece are found.
+    Dots(Box<Dots>),
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::explain::Grid;
 use crate::model::{Length, Problem};
 use crate::solver::{Band, Marks};
 
@@ -13,6 +14,9 @@ pub struct Overlay {
     pub shading: Option<Shading>,
     /// From the bottom up.
     pub layers: Vec<Layer>,
+    /// The dots on which the pieces lie.
+    #[serde(default)]
+    pub grid: Option<Grid>,
 }
 
 /// A quantity that each placed piece has.
@@ -51,6 +55,7 @@ impl Overlay {
         Self {
             shading: marks.shading.map(|(label, values)| Shading { label: label.to_owned(), values }),
             layers: marks.bands.iter().map(layer).collect(),
+            grid: marks.dots.map(|step| Grid { origin: [rules.margin.to_f64(); 2], step }),
         }
     }
 }

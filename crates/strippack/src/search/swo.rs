@@ -145,7 +145,8 @@ impl Solver for Wheel {
 
     fn marks(&self) -> Marks {
         let penalty = |spot: &Spot| self.penalties[spot.piece as usize] as f64 * self.grid_step;
-        Marks { shading: Some(("Penalty", self.last.spots.iter().map(penalty).collect())), bands: Vec::new() }
+        let shading = Some(("Penalty", self.last.spots.iter().map(penalty).collect()));
+        Marks { shading, ..Marks::default() }
     }
 
     fn narrate(&self, problem: &Problem) -> String {

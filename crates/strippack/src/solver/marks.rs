@@ -20,10 +20,16 @@ pub(crate) struct Marks {
     /// A label, and a value in the job's unit for each spot.
     pub shading: Option<(&'static str, Vec<f64>)>,
     pub bands: Vec<Band>,
+    /// The step of the dots on which the pieces lie, in the job's unit.
+    pub dots: Option<f64>,
 }
 
 impl Marks {
     pub fn layers(bands: Vec<Band>) -> Self {
-        Self { shading: None, bands }
+        Self { bands, ..Self::default() }
+    }
+
+    pub fn dots(step: f64) -> Self {
+        Self { dots: Some(step), ..Self::default() }
     }
 }
