@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::{check_size, parse_unit, text};
-use crate::model::{Fault, Instance, Item, Length, MAX_PIECES, Refusal, Rules, Unit};
+use crate::model::{Fault, Instance, Item, Length, MAX_JOB_VERTICES, MAX_PIECES, Refusal, Rules, Unit};
 use crate::run::{Change, Config};
 
 /// A length as decimal text, which no reader rounds and whose size the parser bounds.
@@ -104,7 +104,7 @@ impl JobRecord {
             unit: stored_unit(self.unit.as_deref())?,
             stated_optimum: self.stated_optimum.map(|optimum| optimum.0),
         };
-        check_count(instance.piece_count())?;
+        check_limits(&instance)?;
         Ok(instance)
     }
 }
@@ -112,6 +112,16 @@ impl JobRecord {
 pub(super) fn stored_unit(name: Option<&str>) -> Result<Option<Unit>, Fault> {
     let unknown = |name| Fault::new(format!("the unit \"{}\" is not known", text::excerpt(name)));
     name.map(|name| parse_unit(name).ok_or_else(|| unknown(name))).transpose()
+}
+
+/// A stored job may be unfinished, but not too large to hold.
+pub(super) fn check_limits(instance: &Instance) -> Result<(), Fault> {
+    match instance.vertex_count() {
+        count if count > MAX_JOB_VERTICES => {
+            Err(Fault::new(format!("{count} vertices are past the limit of {MAX_JOB_VERTICES}")))
+        }
+        _ => check_count(instance.piece_count()),
+    }
 }
 
 pub(super) fn check_count(count: u64) -> Result<(), Fault> {

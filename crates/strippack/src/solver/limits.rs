@@ -35,6 +35,8 @@ pub enum Stop {
     Temperature,
     /// The person stopped it.
     User,
+    /// No layout with every piece on a dot of the grid is shorter. One off the grid may be.
+    GridOptimal,
 }
 
 impl Stop {
@@ -48,6 +50,7 @@ impl Stop {
             Self::Evaluations => "the limit on layouts tried was reached",
             Self::Temperature => "the lowest temperature was reached",
             Self::User => "you stopped it",
+            Self::GridOptimal => "no layout on this grid is shorter",
         }
     }
 }

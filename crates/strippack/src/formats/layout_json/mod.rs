@@ -1,0 +1,133 @@
+//! The layout file, `strippack-layout`. The lengths of rectangles are JSON numbers that never pass through a float.
+
+mod agreement;
+mod claims;
+mod job;
+mod numbers;
+mod placement;
+
+use std::collections::BTreeMap;
+
+pub use claims::{LayoutFile, read};
+pub(super) use job::parse_job;
+use numbers::{AnglesRecord, Number};
+use placement::PlacementRecord;
+use serde::Serialize;
+
+use super::records::{Stamp, to_text};
+use crate::model::{Cut, Instance, Item, Length, Placement, Unit};
+use crate::run::{Outcome, Stop};
+
+pub(super) const STAMP: Stamp = Stamp { format: "strippack-layout", version: 1, noun: "layout" };
+/// The algorithm whose files say whether they are `grid_optimal`.
+const EXACT_ON_A_GRID: &str = "dotted-board";
+
+#[derive(Serialize)]
+struct Written<'a> {
+    format: &'static str,
+    version: u32,
+    name: &'a str,
+    unit: Option<Unit>,
+    width: Number,
+    kerf: Number,
+    margin: Number,
+    rotate: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    angles: Option<AnglesRecord>,
+    guillotine: bool,
+    height: Number,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shelf_height: Option<Number>,
+    lower_bound: Number,
+    optimal: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    grid_optimal: Option<bool>,
+    algorithm: &'a str,
+    settings: &'a BTreeMap<String, String>,
+    seed: u64,
+    steps: u64,
+    evaluations: u64,
+    seconds: f64,
+    stop: Stop,
+    placements: Vec<PlacementRecord>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    cuts: Vec<CutRecord>,
+}
+
+#[derive(Serialize)]
+struct CutRecord {
+    direction: &'static str,
+    position: Number,
+    far_side: Number,
+    from: Number,
+    to: Number,
+    stage: u32,
+    trim: bool,
+}
+
+impl From<Cut> for CutRecord {
+    fn from(cut: Cut) -> Self {
+        let [position, far_side, from, to] = [cut.position, cut.far_side, cut.from, cut.to].map(Number::from);
+        Self {
+            direction: cut.direction.name(),
+            position,
+            far_side,
+            from,
+            to,
+            stage: cut.stage,
+            trim: cut.trim,
+        }
+    }
+}
+
+/// The file for a run's result. A run that is still going counts as stopped by the user.
+pub fn write(instance: &Instance, outcome: &Outcome) -> String {
+    let Outcome { layout, shelf_height, bound, config, status } = outcome;
+    let kind = if instance.has_outlines() { PlacementRecord::outlined } else { PlacementRecord::rectangle };
+    let record = |placed: &Placement| kind(instance.items.get(placed.item), placed);
+    let file = Written {
+        format: STAMP.format,
+        version: STAMP.version,
+        name: &instance.name,
+        unit: instance.unit,
+        width: instance.rules.width.into(),
+        kerf: instance.rules.kerf.into(),
+        margin: instance.rules.margin.into(),
+        rotate: instance.rules.rotate,
+        angles: instance.rules.angles.as_ref().map(Into::into),
+        guillotine: instance.rules.guillotine,
+        height: layout.height.into(),
+        shelf_height: shelf_height.map(Number::from),
+        lower_bound: bound.height.into(),
+        optimal: outcome.is_optimal(),
+        grid_optimal: (config.algorithm == EXACT_ON_A_GRID)
+            .then_some(matches!(status.stop, Some(Stop::GridOptimal | Stop::Bound))),
+        algorithm: &config.algorithm,
+        settings: &config.settings,
+        seed: config.seed,
+        steps: status.steps,
+        evaluations: status.evaluations,
+        seconds: (status.seconds * 1e6).round() / 1e6,
+        stop: status.stop.unwrap_or(Stop::User),
+        placements: layout.placements.iter().map(record).collect(),
+        cuts: super::write::cuts(instance, layout).into_iter().map(CutRecord::from).collect(),
+    };
+    to_text(&file)
+}
+
+#[derive(Serialize)]
+struct Answer {
+    line: u64,
+    #[serde(flatten)]
+    placement: PlacementRecord,
+    strip_height: Number,
+}
+
+/// One placement as a line of JSON, with the line of input that asked for it and the height of the strip so far.
+pub fn answer(line: u64, item: &Item, placed: &Placement, strip_height: Length) -> String {
+    to_text(&Answer {
+        line,
+        placement: PlacementRecord::rectangle(Some(item), placed),
+        strip_height: strip_height.into(),
+    })
+}
