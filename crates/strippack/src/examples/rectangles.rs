@@ -1,43 +1,7 @@
-//! Jobs that come with the product.
+//! The examples of rectangles.
 
 use crate::model::{Instance, Item, Length, Unit};
 use crate::solver::Random;
-
-/// A job to try things on.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Example {
-    /// A short name that stays the same, for links.
-    pub key: &'static str,
-    /// As shown in a list.
-    pub title: &'static str,
-    make: fn() -> Instance,
-}
-
-impl Example {
-    /// The job.
-    pub fn instance(&self) -> Instance {
-        Instance { name: self.title.to_owned(), ..(self.make)() }
-    }
-}
-
-/// Every example, smallest first.
-pub static EXAMPLES: &[Example] = &[
-    Example { key: "pinwheel", title: "Pinwheel, 5 pieces", make: pinwheel },
-    Example { key: "h", title: "Thesis H, 10 pieces", make: thesis_h },
-    Example { key: "i", title: "Thesis I, 20 pieces", make: thesis_i },
-    Example { key: "mosaic-25", title: "Mosaic, 25 pieces", make: || mosaic(40, 30, 25, 3) },
-    Example { key: "bookcases", title: "Bookcases, 46 parts", make: bookcases },
-    Example { key: "mosaic-50", title: "Mosaic, 50 pieces", make: || mosaic(120, 100, 50, 1) },
-    Example { key: "mosaic-200", title: "Mosaic, 200 pieces", make: || mosaic(240, 200, 200, 1) },
-    Example { key: "offcuts-500", title: "Offcuts, 500 pieces", make: || offcuts(500) },
-    Example { key: "mosaic-2000", title: "Mosaic, 2,000 pieces", make: || mosaic(900, 750, 2000, 1) },
-];
-
-/// The example with this key.
-pub fn find(key: &str) -> Option<&'static Example> {
-    EXAMPLES.iter().find(|example| example.key == key)
-}
 
 fn numbered(width: u32, optimum: Option<u32>, sizes: &[(u32, u32)]) -> Instance {
     let items =
@@ -46,12 +10,12 @@ fn numbered(width: u32, optimum: Option<u32>, sizes: &[(u32, u32)]) -> Instance 
 }
 
 /// Fills a square, but only in a way that no cut from edge to edge takes apart.
-fn pinwheel() -> Instance {
+pub(super) fn pinwheel() -> Instance {
     numbered(50, Some(50), &[(30, 20), (20, 30), (20, 30), (10, 10), (30, 20)])
 }
 
 /// Wallace and Wu (2020), Table 2.1.
-fn thesis_h() -> Instance {
+pub(super) fn thesis_h() -> Instance {
     numbered(
         40,
         Some(40),
@@ -60,14 +24,14 @@ fn thesis_h() -> Instance {
 }
 
 /// Wallace and Wu (2020), Table 3.1.
-fn thesis_i() -> Instance {
+pub(super) fn thesis_i() -> Instance {
     let widths = [6, 4, 3, 7, 6, 6, 8, 6, 3, 8, 1, 3, 6, 3, 1, 8, 1, 5, 7, 8];
     let heights = [8, 11, 10, 4, 12, 11, 12, 3, 4, 3, 9, 1, 8, 11, 11, 9, 9, 11, 1, 7];
     numbered(25, Some(30), &widths.into_iter().zip(heights).collect::<Vec<_>>())
 }
 
 /// A rectangle cut into `count` pieces and shuffled, so its height is the optimum.
-fn mosaic(width: u32, height: u32, count: usize, seed: u64) -> Instance {
+pub(super) fn mosaic(width: u32, height: u32, count: usize, seed: u64) -> Instance {
     let mut random = Random::new(seed);
     let mut sizes = vec![(width, height)];
     while sizes.len() < count {
@@ -100,7 +64,7 @@ pub(crate) fn offcuts(count: u32) -> Instance {
     numbered((count * 2750).isqrt().max(100), None, &sizes)
 }
 
-fn bookcases() -> Instance {
+pub(super) fn bookcases() -> Instance {
     let parts: [(&str, u32, u32, u32); 9] = [
         ("Side", 300, 900, 6),
         ("Top", 320, 640, 3),
@@ -117,23 +81,4 @@ fn bookcases() -> Instance {
     let mut instance = Instance { unit: Some(Unit::Millimetre), ..Instance::new(2070, items) };
     instance.rules.kerf = 3.into();
     instance
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::model::Problem;
-
-    #[test]
-    fn every_example_is_a_job_of_the_size_that_its_title_says() {
-        for example in EXAMPLES {
-            let instance = example.instance();
-            assert!(
-                example.title.replace(',', "").contains(&format!(" {} p", instance.piece_count())),
-                "{example:?}"
-            );
-            let (optimum, bound) = (instance.stated_optimum, Problem::new(instance).unwrap().lower_bound());
-            assert!(optimum.is_none_or(|optimum| optimum == bound.height), "{example:?}");
-        }
-    }
 }
