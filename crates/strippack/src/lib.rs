@@ -28,6 +28,7 @@ pub mod generate;
 mod layers;
 pub mod model;
 pub mod online;
+mod polygon;
 pub mod run;
 mod search;
 mod skyline;

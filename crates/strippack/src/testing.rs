@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config as Cases, RngSeed};
 
-use crate::model::{Instance, Item, Length, Problem};
+use crate::model::{Angle, Instance, Item, Length, Path, Problem, Segment, Shape};
 use crate::run::{Config, Outcome, Run};
 
 /// The same cases on every run.
@@ -80,4 +80,29 @@ pub fn fits(pieces: &[Vec<[i64; 2]>], strip: i64, rows: &mut [u16]) -> bool {
             found
         })
     })
+}
+
+/// Concave pieces about 4 to 20 across: stars with straight or bulging sides, some with a hole.
+pub fn shapes() -> impl Strategy<Value = Shape> {
+    let ray = (0.5..1.0, 0.0..0.6, prop_oneof![3 => Just(0.0), 1 => -0.15..0.3]);
+    let star = |(rays, size, hole): (Vec<(f64, f64, f64)>, [f64; 2], Option<bool>)| {
+        let vertex = |at: usize| {
+            let (reach, skew, _) = rays[at % rays.len()];
+            let angle = Angle::from_degrees(360.0 * ((at % rays.len()) as f64 + skew) / rays.len() as f64);
+            [0, 1].map(|axis| angle.direction()[axis] * reach * size[axis])
+        };
+        let side = |at: usize| match rays[at].2 {
+            0.0 => Segment::Line(vertex(at + 1)),
+            bulge => Segment::Arc(bulge, vertex(at + 1)),
+        };
+        let hole = hole.map(|is_round| match is_round {
+            true => Path::circle([0.0; 2], 0.35 * size[0].min(size[1])),
+            false => {
+                Path::polygon(&(0..rays.len()).map(|at| vertex(at).map(|far| 0.7 * far)).collect::<Vec<_>>())
+            }
+        });
+        Shape::new(Path::new(vertex(0), (0..rays.len()).map(side)), Vec::from_iter(hole), Vec::new()).ok()
+    };
+    (prop::collection::vec(ray, 5..12), [2.0..10.0, 2.0..10.0], any::<Option<bool>>())
+        .prop_filter_map("it crosses itself", star)
 }
