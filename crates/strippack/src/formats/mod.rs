@@ -16,7 +16,8 @@ mod write;
 pub use colour::piece_colour;
 pub use measure::{DecimalMark, MeasureError, TypedLength, parse_length, parse_unit};
 pub use read::{
-    Attempt, Format, Notice, ReadOption, ReadOptions, Reading, Role, SampleRow, Survey, read, read_with,
+    Attempt, Format, Notice, ReadOption, ReadOptions, Reading, Role, SampleRow, Stray, Survey, read,
+    read_together, read_with,
 };
 pub(crate) use records::Stamp;
 pub(crate) use text::inert;

@@ -1,4 +1,5 @@
 //! Opens a job of any kind: bytes → text or workbook → rows → the role of each column → pieces.
+//! Drawings and nesting files have folders of their own.
 
 mod columns;
 mod cut_list;
@@ -6,24 +7,28 @@ mod delimited;
 mod encoding;
 mod literature;
 mod materials;
+mod nesting;
 mod numbers;
 mod options;
 mod pieces;
 mod survey;
 mod table;
+mod together;
 mod typed;
 mod words;
 mod workbook;
+mod xml;
 
 use serde::{Deserialize, Serialize};
 
 pub use options::{Format, ReadOption, ReadOptions, Role};
-pub use survey::{Notice, SampleRow, Survey};
+pub use survey::{Notice, SampleRow, Stray, Survey};
 use table::Row;
+pub use together::read_together;
 
 use super::records::Header;
 use super::{check_size, layout_json, project, text};
-use crate::model::{Fault, Instance, Problem, Refusal};
+use crate::model::{Fault, Instance, Length, MAX_JOB_VERTICES, MAX_OUTLINES, Problem, Refusal};
 use crate::run::{Config, Outcome};
 
 const ROUNDED: &str = "rounded to nine decimals, so that no piece shrinks and the strip does not grow";
@@ -76,15 +81,16 @@ pub fn read_with(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Attemp
     let mut survey = Survey::default();
     let reading = read_bytes(bytes, options, &mut survey).map(|mut reading| {
         if reading.instance.name.is_empty() {
-            file_name
-                .rsplit_once('.')
-                .map_or(file_name, |(stem, _)| stem)
-                .clone_into(&mut reading.instance.name);
+            stem(file_name).clone_into(&mut reading.instance.name);
         }
         reading.notices = survey.notices.iter().map(|notice| notice.text.clone()).collect();
         reading
     });
     Attempt { reading, survey }
+}
+
+fn stem(file_name: &str) -> &str {
+    file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem)
 }
 
 fn read_bytes(bytes: &[u8], options: &ReadOptions, survey: &mut Survey) -> Result<Reading, Refusal> {
@@ -96,6 +102,9 @@ fn read_bytes(bytes: &[u8], options: &ReadOptions, survey: &mut Survey) -> Resul
     let text = text::unfenced(&text);
     match options.format {
         Some(Format::Json) => read_json(text, options, survey),
+        Some(Format::Jagua) => nesting::jagua::read(text, options, survey),
+        Some(Format::Esicup) => nesting::esicup::read(&xml::parse(text)?, options, survey),
+        None if xml::is_xml(text) => nesting::esicup::read(&xml::parse(text)?, options, survey),
         None if is_json(text) => read_json(text, options, survey),
         Some(Format::Typed) => typed::read(text, options, survey),
         None if typed::is_typed(text) && !delimited::has_header(text) && options.separator.is_none() => {
@@ -117,7 +126,7 @@ fn read_rows(rows: &[Row], options: &ReadOptions, survey: &mut Survey) -> Result
         Format::Packr | Format::Literature | Format::PackLib => {
             literature::read(rows, format, options, survey)
         }
-        Format::Typed | Format::Json => {
+        _ => {
             Err(survey
                 .ask(ReadOption::Format, format!("a workbook cannot be read as \"{}\"", format.label())))
         }
@@ -134,6 +143,9 @@ fn read_json(text: &str, options: &ReadOptions, survey: &mut Survey) -> Result<R
     survey.format = Some(Format::Json);
     let header: Header = serde_json::from_str(text)
         .map_err(|error| Fault::new(format!("this is not readable JSON: {error}")))?;
+    if header.format.is_empty() && options.format.is_none() && nesting::jagua::has_items(text) {
+        return nesting::jagua::read(text, options, survey);
+    }
     let mut reading = Reading::default();
     if header.format.trim() == layout_json::STAMP.format {
         reading.instance = layout_json::parse_job(text)?;
@@ -153,4 +165,23 @@ fn read_json(text: &str, options: &ReadOptions, survey: &mut Survey) -> Result<R
         }
     }
     Ok(reading)
+}
+
+/// The factor of [`ReadOptions::scale`].
+fn scale(options: &ReadOptions, survey: &mut Survey) -> Result<f64, Refusal> {
+    match options.scale.map_or(1.0, Length::to_f64) {
+        factor if factor > 0.0 => Ok(factor),
+        _ => Err(survey.ask(ReadOption::Scale, "the scale must be more than 0")),
+    }
+}
+
+/// For a count so far, so that a reader stops as soon as it is past a limit.
+fn check_outline_limits(pieces: u64, vertices: usize) -> Result<(), Fault> {
+    if pieces > MAX_OUTLINES {
+        return Err(Fault::new(format!("the job is past the limit of {MAX_OUTLINES} pieces with outlines")));
+    }
+    if vertices > MAX_JOB_VERTICES {
+        return Err(Fault::new(format!("the job is past the limit of {MAX_JOB_VERTICES} vertices")));
+    }
+    Ok(())
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::formats::DecimalMark;
-use crate::model::Unit;
+use crate::model::{Length, Unit};
 
 /// Settles what a file leaves open, or changes a reading that was noticed. The default works everything out.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,6 +29,10 @@ pub struct ReadOptions {
     pub include_disabled: bool,
     /// Takes the finished sizes where a list has rough ones too.
     pub finished_sizes: bool,
+    /// The factor by which a drawing or a nesting file is enlarged.
+    pub scale: Option<Length>,
+    /// Some of [`Survey::layers`](super::Survey::layers). Their contours inside a part are marks, not holes.
+    pub marks: Vec<String>,
 }
 
 /// Names one field of [`ReadOptions`], so that each front end can point to its own control for it.
@@ -46,6 +50,8 @@ pub enum ReadOption {
     Material,
     IncludeDisabled,
     FinishedSizes,
+    Scale,
+    Marks,
 }
 
 /// Declares an enum with the word that names each variant in an option, and its label in a form.
@@ -82,6 +88,10 @@ named! {
         Literature = "literature" "Plain list from the literature",
         PackLib = "packlib" "2DPackLib instance",
         Json = "json" "Project or layout file",
+        Svg = "svg" "SVG drawing",
+        Dxf = "dxf" "DXF drawing",
+        Jagua = "jagua" "jagua-rs JSON",
+        Esicup = "esicup" "ESICUP XML",
     }
 }
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::table::Row;
 use super::{Format, ReadOption, Role};
 use crate::formats::text::excerpt;
-use crate::model::{Fault, Refusal};
+use crate::model::{Fault, Point, Refusal};
 
 const SAMPLE_ROWS: usize = 12;
 const LINES_NAMED: usize = 8;
@@ -30,8 +30,20 @@ pub struct SampleRow {
     pub cells: Vec<String>,
 }
 
+/// Something in a drawing that is in no part.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Stray {
+    /// What it is, such as `path "pocket" (line 12)`.
+    pub name: String,
+    /// Why it was left out, to follow the name: `crosses itself`.
+    pub cause: String,
+    /// Where it lies, as polylines in the coordinates of [`Survey::outlines`]. Text and the like have one point.
+    pub lines: Vec<Vec<Point>>,
+}
+
 /// What was seen in a file, as far as the reading came.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Survey {
     /// What it was read as.
@@ -52,6 +64,13 @@ pub struct Survey {
     pub roles: Vec<Role>,
     /// Each material and thickness in the list, such as `Birch, 18 mm`.
     pub materials: Vec<String>,
+    /// The layers, and the colours as `#rrggbb`, of the contours that lie inside a drawing's parts.
+    pub layers: Vec<String>,
+    /// The outlines and holes of a drawing's parts where they were drawn, as closed polylines in the job's unit
+    /// with y upwards. Several drawings lie side by side.
+    pub outlines: Vec<Vec<Point>>,
+    /// What was left out of a drawing. The notices tell of these too.
+    pub strays: Vec<Stray>,
     /// The readings that the person should know of.
     pub notices: Vec<Notice>,
     /// The options that settle the refusal. Empty if there is none, or if the file itself must be mended.

@@ -1,0 +1,95 @@
+//! The JSON of jagua-rs and sparrow. Its releases spell one key `AllowedOrientations` or `allowed_orientations`.
+
+use std::collections::BTreeMap;
+
+use serde::de::IgnoredAny;
+use serde_json::Value;
+
+use super::{Entry, Piece};
+use crate::formats::{Format, ReadOptions, Reading, Survey};
+use crate::model::{Angles, Fault, Point, Refusal};
+
+pub fn has_items(text: &str) -> bool {
+    let keys: BTreeMap<String, IgnoredAny> = serde_json::from_str(text).unwrap_or_default();
+    keys.keys().any(|key| spells(key, "items"))
+}
+
+pub fn read(text: &str, options: &ReadOptions, survey: &mut Survey) -> Result<Reading, Refusal> {
+    survey.format = Some(Format::Jagua);
+    let file: Value = serde_json::from_str(text)
+        .map_err(|error| Fault::new(format!("this is not readable JSON: {error}")))?;
+    let items = field(&file, "items").and_then(Value::as_array);
+    let items = items.ok_or_else(|| Fault::new("the file has no list of \"items\""))?;
+    let height = field(&file, "stripheight").or_else(|| field(field(&file, "strip")?, "height"));
+    let width = height.map_or(Some(0.0), number);
+    let width = width.ok_or_else(|| Fault::new("\"strip_height\" is no number"))?;
+    if field(&file, "bins").or(field(&file, "objects")).is_some() {
+        survey.notice(None, "the file's bins were left out, as pieces go on one strip");
+    }
+    if let Some(gap) = field(&file, "minitemseparation").and_then(number).filter(|&gap| gap > 0.0) {
+        survey.notice(None, format!("the file keeps pieces {gap} apart; set a kerf and a margin for that"));
+    }
+    let name = field(&file, "name").and_then(Value::as_str).unwrap_or_default();
+    super::job(name, width, items.iter().map(entry), options, survey)
+}
+
+fn spells(text: &str, word: &str) -> bool {
+    text.bytes().filter(u8::is_ascii_alphanumeric).map(|letter| letter.to_ascii_lowercase()).eq(word.bytes())
+}
+
+fn field<'a>(object: &'a Value, word: &str) -> Option<&'a Value> {
+    object
+        .as_object()?
+        .iter()
+        .find(|(key, value)| spells(key, word) && !value.is_null())
+        .map(|(_, value)| value)
+}
+
+fn number(value: &Value) -> Option<f64> {
+    value.as_f64().or_else(|| super::number(value.as_str()?))
+}
+
+fn entry(item: &Value) -> Entry {
+    let label = ["label", "name", "id"].iter().find_map(|word| field(item, word)?.as_str());
+    (label.unwrap_or_default().to_owned(), piece(item))
+}
+
+fn piece(item: &Value) -> Result<Piece, String> {
+    let quantity = super::quantity(number(field(item, "demand").ok_or("has no \"demand\"")?))?;
+    let angles = match field(item, "allowedorientations") {
+        Some(list) => {
+            super::angles(list.as_array().ok_or("has angles that are no list")?.iter().map(number))?
+        }
+        None => Angles::FREE,
+    };
+    Ok(Piece { rings: rings(field(item, "shape").ok_or("has no \"shape\"")?)?, quantity, angles })
+}
+
+fn rings(shape: &Value) -> Result<Vec<Vec<Point>>, String> {
+    let kind = field(shape, "type").and_then(Value::as_str).ok_or("has a shape without a \"type\"")?;
+    let data = field(shape, "data").ok_or("has a shape without \"data\"")?;
+    let rings = match data.as_array().map(Vec::as_slice) {
+        _ if spells(kind, "simplepolygon") || spells(kind, "polygon") => polygon(data),
+        _ if spells(kind, "rectangle") => rectangle(data),
+        Some([only]) if spells(kind, "multipolygon") => polygon(only),
+        _ if spells(kind, "multipolygon") => return Err("has several separate outlines".to_owned()),
+        _ => return Err(format!("has a shape of the unknown type \"{}\"", super::excerpt(kind))),
+    };
+    rings.ok_or_else(|| "has a shape whose \"data\" lacks a number, or does not suit its type".to_owned())
+}
+
+fn polygon(data: &Value) -> Option<Vec<Vec<Point>>> {
+    let point = |pair: &Value| match pair.as_array()?.as_slice() {
+        [x, y] => Some([number(x)?, number(y)?]),
+        _ => None,
+    };
+    let holes = field(data, "inner").map_or(Some(&[][..]), |inner| inner.as_array().map(Vec::as_slice))?;
+    let rings = [field(data, "outer").unwrap_or(data)].into_iter().chain(holes);
+    rings.map(|ring| ring.as_array()?.iter().map(point).collect()).collect()
+}
+
+fn rectangle(data: &Value) -> Option<Vec<Vec<Point>>> {
+    let side = |word| number(field(data, word)?).filter(|&side| side >= 0.0);
+    let (x, y) = (side("width")?, side("height")?);
+    Some(vec![vec![[0.0, 0.0], [x, 0.0], [x, y], [0.0, y]]])
+}
