@@ -33,6 +33,8 @@ pub struct ReadOptions {
     pub scale: Option<Length>,
     /// Some of [`Survey::layers`](super::Survey::layers). Their contours inside a part are marks, not holes.
     pub marks: Vec<String>,
+    /// Whether a rectangle around a drawing's other outlines is a sheet's frame and is left out, or is a part.
+    pub frame: Option<bool>,
 }
 
 /// Names one field of [`ReadOptions`], so that each front end can point to its own control for it.
@@ -52,6 +54,7 @@ pub enum ReadOption {
     FinishedSizes,
     Scale,
     Marks,
+    Frame,
 }
 
 /// Declares an enum with the word that names each variant in an option, and its label in a form.

@@ -29,6 +29,10 @@ pub fn read(text: &str, options: &ReadOptions, survey: &mut Survey) -> Result<Re
     if let Some(gap) = field(&file, "minitemseparation").and_then(number).filter(|&gap| gap > 0.0) {
         survey.notice(None, format!("the file keeps pieces {gap} apart; set a kerf and a margin for that"));
     }
+    let axes = |item| field(field(item, "orientation")?, "reflectionaxes")?.as_array()?.first();
+    if items.iter().any(|item| axes(item).is_some()) {
+        survey.notice(None, "the file lets pieces be mirrored, but they will only be turned");
+    }
     let name = field(&file, "name").and_then(Value::as_str).unwrap_or_default();
     super::job(name, width, items.iter().map(entry), options, survey)
 }
@@ -56,13 +60,33 @@ fn entry(item: &Value) -> Entry {
 
 fn piece(item: &Value) -> Result<Piece, String> {
     let quantity = super::quantity(number(field(item, "demand").ok_or("has no \"demand\"")?))?;
-    let angles = match field(item, "allowedorientations") {
-        Some(list) => {
-            super::angles(list.as_array().ok_or("has angles that are no list")?.iter().map(number))?
-        }
-        None => Angles::FREE,
+    let rotation = field(item, "orientation").and_then(|orientation| field(orientation, "rotation"));
+    let angles = match (rotation, field(item, "allowedorientations").or(field(item, "allowedrotations"))) {
+        (Some(rotation), _) => rotation_angles(rotation)?,
+        (None, Some(list)) => listed_angles(list)?,
+        (None, None) => Angles::FREE,
     };
     Ok(Piece { rings: rings(field(item, "shape").ok_or("has no \"shape\"")?)?, quantity, angles })
+}
+
+fn listed_angles(list: &Value) -> Result<Angles, String> {
+    super::angles(list.as_array().ok_or("has angles that are no list")?.iter().map(number))
+}
+
+fn rotation_angles(rotation: &Value) -> Result<Angles, String> {
+    let step = field(rotation, "step").and_then(number).filter(|step| *step > 0.0 && *step <= 360.0);
+    match (field(rotation, "mode").and_then(Value::as_str), field(rotation, "angles"), step) {
+        (Some("continuous"), ..) => Ok(Angles::FREE),
+        (Some("discrete"), Some(list), _) => listed_angles(list),
+        (Some("stepped"), _, Some(step)) => {
+            let count = (360.0 / step).round().min(1e6);
+            super::angles((0..count as u32).map(|index| Some(f64::from(index) * 360.0 / count)))
+        }
+        _ => {
+            Err("has a \"rotation\" that is not continuous, discrete with angles or stepped with a step"
+                .into())
+        }
+    }
 }
 
 fn rings(shape: &Value) -> Result<Vec<Vec<Point>>, String> {
