@@ -4,6 +4,7 @@
 mod columns;
 mod cut_list;
 mod delimited;
+mod drawing;
 mod encoding;
 mod literature;
 mod materials;
@@ -104,7 +105,11 @@ fn read_bytes(bytes: &[u8], options: &ReadOptions, survey: &mut Survey) -> Resul
         Some(Format::Json) => read_json(text, options, survey),
         Some(Format::Jagua) => nesting::jagua::read(text, options, survey),
         Some(Format::Esicup) => nesting::esicup::read(&xml::parse(text)?, options, survey),
-        None if xml::is_xml(text) => nesting::esicup::read(&xml::parse(text)?, options, survey),
+        Some(Format::Svg) => drawing::svg::read(&xml::parse(text)?, options, survey),
+        None if xml::is_xml(text) => match xml::parse(text)? {
+            svg if svg.root_element().tag_name().name() == "svg" => drawing::svg::read(&svg, options, survey),
+            other => nesting::esicup::read(&other, options, survey),
+        },
         None if is_json(text) => read_json(text, options, survey),
         Some(Format::Typed) => typed::read(text, options, survey),
         None if typed::is_typed(text) && !delimited::has_header(text) && options.separator.is_none() => {
