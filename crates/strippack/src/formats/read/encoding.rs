@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, WINDOWS_1252};
 
-use super::{ReadOption, ReadOptions, Survey};
+use super::{ReadOption, ReadOptions, Survey, dxf, xml};
 use crate::formats::text;
 use crate::model::{Fault, Refusal};
 
@@ -19,7 +19,7 @@ pub(super) fn decode<'a>(
 ) -> Result<Cow<'a, str>, Refusal> {
     let text = match &options.encoding {
         Some(name) => decode_as(bytes, name, survey)?,
-        None => text::unicode(bytes).unwrap_or_else(|| guess(bytes, survey)),
+        None => text::unicode(bytes).or_else(|| declared(bytes)).unwrap_or_else(|| guess(bytes, survey)),
     };
     let is_binary = |letter: &char| letter.is_control() && !letter.is_whitespace();
     let (seen, binary) = text
@@ -49,6 +49,15 @@ fn decode_as<'a>(bytes: &'a [u8], name: &str, survey: &mut Survey) -> Result<Cow
         return Err(survey.ask(ReadOption::Encoding, format!("the file is not {} text", encoding.name())));
     }
     Ok(text)
+}
+
+/// XML and DXF files name their encoding.
+fn declared(bytes: &[u8]) -> Option<Cow<'_, str>> {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(2000)]);
+    let encoding = xml::declared_encoding(&start).or_else(|| dxf::text::code_page(&start))?;
+    encoding
+        .is_ascii_compatible()
+        .then(|| encoding.decode_without_bom_handling_and_without_replacement(bytes))?
 }
 
 fn guess<'a>(bytes: &'a [u8], survey: &mut Survey) -> Cow<'a, str> {

@@ -22,6 +22,7 @@ mod xml;
 
 use serde::{Deserialize, Serialize};
 
+use drawing::dxf;
 pub use options::{Format, ReadOption, ReadOptions, Role};
 pub use survey::{Notice, SampleRow, Stray, Survey};
 use table::Row;
@@ -99,12 +100,20 @@ fn read_bytes(bytes: &[u8], options: &ReadOptions, survey: &mut Survey) -> Resul
     if workbook::is_workbook(bytes) {
         return read_rows(&workbook::rows(bytes, options, survey)?, options, survey);
     }
+    if let Some(lines) = dxf::binary::as_lines(bytes) {
+        return dxf::read(&encoding::decode(&lines?, options, survey)?, true, options, survey);
+    }
+    if let Some(cause) = drawing::foreign_kind(bytes) {
+        return Err(Fault::new(cause).into());
+    }
     let text = encoding::decode(bytes, options, survey)?;
     let text = text::unfenced(&text);
     match options.format {
         Some(Format::Json) => read_json(text, options, survey),
         Some(Format::Jagua) => nesting::jagua::read(text, options, survey),
         Some(Format::Esicup) => nesting::esicup::read(&xml::parse(text)?, options, survey),
+        Some(Format::Dxf) => dxf::read(text, false, options, survey),
+        None if dxf::is_dxf(text) => dxf::read(text, false, options, survey),
         Some(Format::Svg) => drawing::svg::read(&xml::parse(text)?, options, survey),
         None if xml::is_xml(text) => match xml::parse(text)? {
             svg if svg.root_element().tag_name().name() == "svg" => drawing::svg::read(&svg, options, survey),

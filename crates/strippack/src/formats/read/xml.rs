@@ -1,5 +1,6 @@
 //! XML, as SVG and ESICUP files need it.
 
+use encoding_rs::Encoding;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use crate::formats::MAX_FILE_BYTES;
@@ -12,6 +13,12 @@ pub(super) fn is_xml(text: &str) -> bool {
     let Some(tag) = text.trim_start().strip_prefix('<') else { return false };
     let name = tag.split([' ', '\t', '\n', '>', '/']).next().unwrap_or_default();
     tag.starts_with(['?', '!']) || matches!(name.rsplit(':').next(), Some("svg" | "nesting" | "html"))
+}
+
+pub(super) fn declared_encoding(start: &str) -> Option<&'static Encoding> {
+    let declaration = start.trim_start().strip_prefix("<?xml")?.split_once("?>")?.0;
+    let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+    Encoding::for_label_no_replacement(label.as_bytes())
 }
 
 pub(super) fn parse(text: &str) -> Result<Document<'_>, Fault> {

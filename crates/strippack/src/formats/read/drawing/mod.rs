@@ -2,6 +2,7 @@
 
 mod contour;
 mod curves;
+pub(super) mod dxf;
 mod frames;
 mod inside;
 mod items;
@@ -18,6 +19,16 @@ use crate::model::{Fault, Instance, Refusal, Unit};
 
 const NAMES_IN_A_NOTICE: usize = 20;
 const LONGEST_NAME: usize = 255;
+
+/// What to do with a drawing of a kind that is not read.
+pub(super) fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [b'A', b'C', b'1', b'0', _, _, 0, ..] => Some("this is a DWG drawing; save it as DXF"),
+        [0x1F, 0x8B, ..] => Some("this is compressed with gzip; unpack it, or save it as plain SVG"),
+        [b'%', b'!', b'P', b'S', ..] => Some("this is PostScript; save it as SVG or DXF"),
+        _ => None,
+    }
+}
 
 /// How many of the job's units a millimetre of the drawing becomes.
 fn per_millimetre(options: &ReadOptions, survey: &mut Survey) -> Result<f64, Refusal> {
