@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::formats::Stamp;
-use crate::model::{Fault, Length, Refusal, Rules};
+use crate::model::{Angles, Fault, Length, Refusal, Rules};
 use crate::run::Limits;
 
 const STAMP: Stamp = Stamp { format: "strippack-study", version: 1, noun: "study" };
@@ -72,6 +72,8 @@ pub struct StudyRules {
     pub kerf: Option<Length>,
     pub margin: Option<Length>,
     pub rotate: Option<bool>,
+    #[serde(with = "angles_as_text")]
+    pub angles: Option<Angles>,
     pub guillotine: Option<bool>,
 }
 
@@ -81,7 +83,25 @@ impl StudyRules {
         rules.kerf = self.kerf.unwrap_or(rules.kerf);
         rules.margin = self.margin.unwrap_or(rules.margin);
         rules.rotate = self.rotate.unwrap_or(rules.rotate);
+        // A job's own angles would come before the study's `rotate`.
+        rules.angles = self.angles.clone().or(rules.angles.take().filter(|_| self.rotate.is_none()));
         rules.guillotine = self.guillotine.unwrap_or(rules.guillotine);
+    }
+}
+
+/// As for `--angles`: `"0,180"` or `"free"`.
+mod angles_as_text {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+    use crate::model::Angles;
+
+    pub fn serialize<S: Serializer>(angles: &Option<Angles>, serializer: S) -> Result<S::Ok, S::Error> {
+        angles.as_ref().map(Angles::to_string).serialize(serializer)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Angles>, D::Error> {
+        let text = Option::<String>::deserialize(deserializer)?;
+        text.map(|text| text.parse().map_err(de::Error::custom)).transpose()
     }
 }
 

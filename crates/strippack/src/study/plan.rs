@@ -145,11 +145,12 @@ impl Plan {
             for instance in instances {
                 let mut instance = instance?;
                 study.rules.apply(&mut instance.rules);
-                items += instance.items.len();
+                items += instance.items.len() + instance.vertex_count();
                 plan.add(instance, collection)?;
                 if plan.cases.len() > MAX_INSTANCES || items > MAX_ITEMS || plan.count() > MAX_TRIALS {
-                    let limits =
-                        format!("{MAX_INSTANCES} instances, {MAX_ITEMS} rows of pieces or {MAX_TRIALS} runs");
+                    let limits = format!(
+                        "{MAX_INSTANCES} instances, {MAX_ITEMS} rows of pieces and vertices, or {MAX_TRIALS} runs"
+                    );
                     return Err(Fault::new(format!("the study is past the limit of {limits}")).into());
                 }
             }
