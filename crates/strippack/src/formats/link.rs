@@ -6,10 +6,11 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 use serde::{Deserialize, Serialize};
 
+use super::outline_records::{OutlinesRecord, stored_angles};
 use super::records::{ConfigRecord, JobRecord, RulesRecord};
 use super::text::excerpt;
 use crate::examples::{self, EXAMPLES};
-use crate::model::{Fault, Instance, Refusal};
+use crate::model::{Fault, Instance, Refusal, Rules};
 use crate::run::Config;
 
 const VERSION: u32 = 1;
@@ -35,6 +36,44 @@ pub struct Shared {
 enum Source {
     Example(String, RulesRecord),
     Job(JobRecord),
+    /// With the angles of its rules.
+    TurnedExample(String, RulesRecord, String),
+    Outlined(JobRecord, OutlinesRecord),
+}
+
+impl Source {
+    fn new(instance: &Instance) -> Self {
+        let rules = &instance.rules;
+        let example = EXAMPLES.iter().find(|example| {
+            example.title == instance.name
+                && Instance { rules: rules.clone(), ..example.instance() } == *instance
+        });
+        match (example.map(|example| example.key.to_owned()), &rules.angles) {
+            (Some(key), None) => Self::Example(key, rules.into()),
+            (Some(key), Some(angles)) => Self::TurnedExample(key, rules.into(), angles.to_string()),
+            (None, _) => match OutlinesRecord::of(instance) {
+                Some(outlines) => Self::Outlined(instance.into(), outlines),
+                None => Self::Job(instance.into()),
+            },
+        }
+    }
+
+    /// The job, and its key if it is an example.
+    fn import(self) -> Result<(Instance, Option<&'static str>), Refusal> {
+        let (key, rules) = match self {
+            Self::Job(job) => return Ok((job.import(None)?, None)),
+            Self::Outlined(job, outlines) => return Ok((job.import(Some(outlines))?, None)),
+            Self::Example(key, rules) => (key, rules.into()),
+            Self::TurnedExample(key, rules, angles) => {
+                (key, Rules { angles: Some(stored_angles(&angles)?), ..rules.into() })
+            }
+        };
+        let unknown = || {
+            Fault::new(format!("this link names the example \"{}\", which this release lacks", excerpt(&key)))
+        };
+        let example = examples::find(&key).ok_or_else(unknown)?;
+        Ok((Instance { rules, ..example.instance() }, Some(example.key)))
+    }
 }
 
 /// The text for a job and its settings. One of the examples goes by its key, whatever its size and rules.
@@ -44,14 +83,7 @@ pub fn write(instance: &Instance, config: &Config) -> Result<String, Refusal> {
 
 /// [`write`] with further settings that race against the first.
 pub fn write_race(instance: &Instance, config: &Config, rivals: &[Config]) -> Result<String, Refusal> {
-    let example = EXAMPLES.iter().find(|example| {
-        example.title == instance.name
-            && Instance { rules: instance.rules.clone(), ..example.instance() } == *instance
-    });
-    let source = match example {
-        Some(example) => Source::Example(example.key.to_owned(), (&instance.rules).into()),
-        None => Source::Job(instance.into()),
-    };
+    let source = Source::new(instance);
     let plain = "every field is plain data";
     let append = |bytes, config| postcard::to_extend(&ConfigRecord::from(config), bytes).expect(plain);
     let bytes = [config].into_iter().chain(rivals).fold(postcard::to_allocvec(&source).expect(plain), append);
@@ -79,19 +111,7 @@ pub fn read(text: &str) -> Result<Shared, Refusal> {
         .into());
     }
     let (source, config, rivals) = unpack(letters).ok_or_else(damaged)?;
-    let (instance, example) = match source {
-        Source::Job(job) => (job.import()?, None),
-        Source::Example(key, rules) => {
-            let unknown = || {
-                Fault::new(format!(
-                    "this link names the example \"{}\", which this release lacks",
-                    excerpt(&key)
-                ))
-            };
-            let example = examples::find(&key).ok_or_else(unknown)?;
-            (Instance { rules: rules.into(), ..example.instance() }, Some(example.key))
-        }
-    };
+    let (instance, example) = source.import()?;
     Ok(Shared { instance, config: config.into(), rivals, example })
 }
 

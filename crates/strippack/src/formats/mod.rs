@@ -7,6 +7,7 @@ mod colour;
 pub mod layout_json;
 pub mod link;
 mod measure;
+mod outline_records;
 pub mod project;
 mod read;
 mod records;

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::outline_records::OutlinesRecord;
 use super::records::{ConfigRecord, Decimal, JobRecord, Stamp, to_text};
-use crate::model::{Instance, Layout, Placement, Problem, Refusal, verify};
+use crate::model::{Angle, Instance, Layout, Placement, Problem, Refusal, verify};
 use crate::run::{Config, Outcome, Status, Stop};
 
 pub(super) const STAMP: Stamp = Stamp { format: "strippack-project", version: 1, noun: "project" };
@@ -27,6 +28,8 @@ struct ProjectRecord {
     format: String,
     version: u32,
     job: JobRecord,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    outlines: Option<OutlinesRecord>,
     config: Option<ConfigRecord>,
     best: Option<BestRecord>,
 }
@@ -43,12 +46,46 @@ struct BestRecord {
     height: Decimal,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     shelf_height: Option<Decimal>,
-    /// Item, x, y, and whether it is turned.
-    placements: Vec<(usize, Decimal, Decimal, bool)>,
+    placements: Vec<PlaceRecord>,
+}
+
+/// Item, x, y, and whether it is turned. In a job with outlines, then the degrees, width and height as it lies.
+#[derive(Serialize, Deserialize)]
+struct PlaceRecord(
+    usize,
+    Decimal,
+    Decimal,
+    bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")] Option<(f64, Decimal, Decimal)>,
+);
+
+impl PlaceRecord {
+    fn new(placed: &Placement, is_outline: bool) -> Self {
+        let [x, y, width, height] = [placed.x, placed.y, placed.width, placed.height].map(Decimal);
+        Self(
+            placed.item,
+            x,
+            y,
+            placed.is_turned(),
+            is_outline.then(|| (placed.rotation.degrees(), width, height)),
+        )
+    }
+
+    fn import(&self, instance: &Instance) -> Placement {
+        let Self(item, Decimal(x), Decimal(y), turned, lying) = *self;
+        if let Some((degrees, Decimal(width), Decimal(height))) = lying {
+            return Placement::new(item, (x, y), (width, height), turned)
+                .at_angle(Angle::from_degrees(degrees));
+        }
+        let (width, height) =
+            instance.items.get(item).map(|item| (item.width, item.height)).unwrap_or_default();
+        Placement::new(item, (x, y), if turned { (height, width) } else { (width, height) }, turned)
+    }
 }
 
 /// The file for a job, with its settings and best layout where it has them.
 pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outcome>) -> String {
+    let has_outlines = instance.has_outlines();
     let best = outcome.map(|Outcome { layout, shelf_height, config, status, .. }| BestRecord {
         config: config.into(),
         steps: status.steps,
@@ -59,15 +96,18 @@ pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outc
         stop: status.stop,
         height: Decimal(layout.height),
         shelf_height: shelf_height.map(Decimal),
-        placements: layout
-            .placements
-            .iter()
-            .map(|each| (each.item, Decimal(each.x), Decimal(each.y), each.is_turned()))
-            .collect(),
+        placements: layout.placements.iter().map(|each| PlaceRecord::new(each, has_outlines)).collect(),
     });
     let (format, version) = (STAMP.format.to_owned(), STAMP.version);
-    let record =
-        ProjectRecord { format, version, job: instance.into(), config: config.map(Into::into), best };
+    let outlines = OutlinesRecord::of(instance);
+    let record = ProjectRecord {
+        format,
+        version,
+        job: instance.into(),
+        outlines,
+        config: config.map(Into::into),
+        best,
+    };
     to_text(&record)
 }
 
@@ -78,7 +118,7 @@ pub fn read(bytes: &[u8]) -> Result<Project, Refusal> {
 
 pub(super) fn parse(text: &str) -> Result<Project, Refusal> {
     let record: ProjectRecord = STAMP.parse(text)?;
-    let instance = record.job.import()?;
+    let instance = record.job.import(record.outlines)?;
     let (outcome, notice) = match record.best.map(|best| verified(&instance, best)).transpose() {
         Ok(outcome) => (outcome, None),
         Err(cause) => {
@@ -90,12 +130,8 @@ pub(super) fn parse(text: &str) -> Result<Project, Refusal> {
 
 fn verified(instance: &Instance, best: BestRecord) -> Result<Outcome, String> {
     let problem = Problem::new(instance.clone()).map_err(|refusal| refusal.faults[0].to_string())?;
-    let placement = |&(item, x, y, turned): &(usize, Decimal, Decimal, bool)| {
-        let (width, height) =
-            instance.items.get(item).map(|item| (item.width, item.height)).unwrap_or_default();
-        Placement::new(item, (x.0, y.0), if turned { (height, width) } else { (width, height) }, turned)
-    };
-    let layout = Layout::new(best.height.0, best.placements.iter().map(placement).collect());
+    let layout =
+        Layout::new(best.height.0, best.placements.iter().map(|place| place.import(instance)).collect());
     verify(instance, &layout).map_err(|violation| violation.to_string())?;
     let shelf_height = best.shelf_height.map(|height| height.0).filter(|&height| height >= layout.height);
     let BestRecord { config, steps, evaluations, improvements, best_step, seconds, stop, .. } = best;

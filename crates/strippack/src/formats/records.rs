@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use super::outline_records::OutlinesRecord;
 use super::{check_size, parse_unit, text};
 use crate::model::{Fault, Instance, Item, Length, MAX_JOB_VERTICES, MAX_PIECES, Refusal, Rules, Unit};
 use crate::run::{Change, Config};
@@ -90,21 +91,22 @@ impl From<&Instance> for JobRecord {
 
 impl JobRecord {
     /// The job may be unfinished, but is within the limits.
-    pub fn import(self) -> Result<Instance, Refusal> {
+    pub fn import(self, outlines: Option<OutlinesRecord>) -> Result<Instance, Refusal> {
         let item = |ItemRecord { label, width, height, quantity, may_turn }| Item {
             label,
             quantity,
             may_turn,
             ..Item::new(width.0, height.0)
         };
-        let instance = Instance {
+        let mut instance = Instance {
             name: self.name,
             items: self.items.into_iter().map(item).collect(),
             rules: self.rules.into(),
             unit: stored_unit(self.unit.as_deref())?,
             stated_optimum: self.stated_optimum.map(|optimum| optimum.0),
         };
-        check_limits(&instance)?;
+        check_count(instance.piece_count())?;
+        outlines.map_or(Ok(()), |outlines| outlines.apply(&mut instance))?;
         Ok(instance)
     }
 }
@@ -114,13 +116,10 @@ pub(super) fn stored_unit(name: Option<&str>) -> Result<Option<Unit>, Fault> {
     name.map(|name| parse_unit(name).ok_or_else(|| unknown(name))).transpose()
 }
 
-/// A stored job may be unfinished, but not too large to hold.
-pub(super) fn check_limits(instance: &Instance) -> Result<(), Fault> {
-    match instance.vertex_count() {
-        count if count > MAX_JOB_VERTICES => {
-            Err(Fault::new(format!("{count} vertices are past the limit of {MAX_JOB_VERTICES}")))
-        }
-        _ => check_count(instance.piece_count()),
+pub(super) fn check_vertices(count: usize) -> Result<(), Fault> {
+    match count > MAX_JOB_VERTICES {
+        true => Err(Fault::new(format!("the outlines are past the limit of {MAX_JOB_VERTICES} vertices"))),
+        false => Ok(()),
     }
 }
 

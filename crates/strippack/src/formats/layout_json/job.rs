@@ -8,7 +8,7 @@ use super::STAMP;
 use super::agreement::agrees;
 use super::numbers::{AnglesRecord, Number, Precision};
 use super::placement::{PlacementRecord, precision};
-use crate::formats::records::{check_count, check_limits, stored_unit};
+use crate::formats::records::{check_count, check_vertices, stored_unit};
 use crate::model::plane::{minus, turn};
 use crate::model::{Angle, Fault, Instance, Item, Length, Path, Placement, Point, Refusal, Rules, Shape};
 
@@ -50,7 +50,7 @@ pub(in crate::formats) fn parse_job(text: &str) -> Result<Instance, Refusal> {
     }
     let items = copies.values().map(|copies| item(&instance, copies, precision));
     instance.items = items.collect::<Result<_, _>>()?;
-    check_limits(&instance)?;
+    check_vertices(instance.vertex_count())?;
     Ok(instance)
 }
 
