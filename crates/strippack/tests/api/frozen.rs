@@ -5,6 +5,7 @@ use strippack::model::{Instance, Item, Unit, verify};
 use strippack::run::Config;
 
 use crate::length;
+use crate::outlines::{sampler, sampler_layout};
 
 const LAYOUT: &[u8] = include_bytes!("../frozen/layout-1.json");
 const PROJECT: &[u8] = include_bytes!("../frozen/project-1.json");
@@ -60,4 +61,16 @@ fn links_of_version_1_open() {
     assert_eq!((shared.example, &shared.config), (Some("mosaic-50"), &config));
     let sides = shared.instance.items.iter().flat_map(|item| [item.width, item.height]);
     assert_eq!((1..).zip(sides).map(|(place, side)| place as f64 * side.to_f64()).sum::<f64>(), 81868.0);
+}
+
+#[test]
+fn a_layout_a_project_and_a_link_of_version_1_open_with_their_outlines() {
+    let bytes = include_bytes!("../frozen/layout-1-outlines.json");
+    let (file, job) = (layout_json::read(bytes).unwrap(), formats::read(bytes, "").unwrap().instance);
+    assert_eq!((file.fault(&sampler()), file.fault(&job), &file.layout), (None, None, &sampler_layout()));
+
+    let project = project::read(include_bytes!("../frozen/project-1-outlines.json")).unwrap();
+    assert_eq!((project.instance, project.outcome.unwrap().layout), (sampler(), sampler_layout()));
+
+    assert_eq!(link::read(include_str!("../frozen/link-1-outlines.txt")).unwrap().instance, sampler());
 }

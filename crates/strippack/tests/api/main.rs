@@ -2,6 +2,7 @@
 
 mod frozen;
 mod online;
+mod outlines;
 mod reading;
 mod round_trip;
 mod study;

@@ -64,21 +64,23 @@ pub(super) fn fit(names: &Names, placed: &Placement, room: [f64; 2], sizes: [f64
     let (full_row, short_row) = (format!("{full} · {size}"), format!("{short} · {size}"));
     let choices: [&[&str]; 6] =
         [&[full, &size], &[&full_row], &[short, &size], &[&short_row], &[full], &[short]];
-    choices.into_iter().find_map(|lines| {
-        let ems = |line: &&str| {
-            line.chars().map(|letter| if letter >= '\u{2E80}' { 1.0 } else { ADVANCE }).sum::<f64>()
-        };
-        let (long, high) =
-            (lines.iter().map(ems).fold(0.0, f64::max) + 0.6, LEADING * lines.len() as f64 + 0.2);
-        let [level, turned] =
-            [room, [room[1], room[0]]].map(|[across, up]| (across / long).min(up / high).min(sizes[1]));
-        let is_turned = turned > level && (level < sizes[0] || turned > 1.4 * level);
-        let font_size = if is_turned { turned } else { level };
-        (font_size >= sizes[0]).then(|| Caption {
-            lines: lines.iter().map(|&line| line.to_owned()).collect(),
-            font_size,
-            is_turned,
-        })
+    choices.into_iter().find_map(|lines| fit_lines(lines, room, sizes))
+}
+
+/// These very lines, as large as fits.
+pub(super) fn fit_lines(lines: &[&str], room: [f64; 2], sizes: [f64; 2]) -> Option<Caption> {
+    let ems = |line: &&str| {
+        line.chars().map(|letter| if letter >= '\u{2E80}' { 1.0 } else { ADVANCE }).sum::<f64>()
+    };
+    let (long, high) = (lines.iter().map(ems).fold(0.0, f64::max) + 0.6, LEADING * lines.len() as f64 + 0.2);
+    let [level, turned] =
+        [room, [room[1], room[0]]].map(|[across, up]| (across / long).min(up / high).min(sizes[1]));
+    let is_turned = turned > level && (level < sizes[0] || turned > 1.4 * level);
+    let font_size = if is_turned { turned } else { level };
+    (font_size >= sizes[0] && font_size > 0.0).then(|| Caption {
+        lines: lines.iter().map(|&line| line.to_owned()).collect(),
+        font_size,
+        is_turned,
     })
 }
 

@@ -2,17 +2,23 @@
 
 mod caption;
 mod dxf;
+mod jagua;
+mod nested;
 mod notation;
 mod png;
 mod sheet;
 mod sheet_drawing;
+mod sheet_outlines;
 mod svg;
+mod svg_paths;
 mod tables;
 
 use serde::{Deserialize, Serialize};
 
 use super::{layout_json, project};
-use crate::model::{Cut, Fault, Instance, Layout, Length, Refusal, find_cuts, verify};
+use crate::model::{
+    Angles, Cut, Fault, Instance, Item, Layout, Length, Path, Refusal, Segment, find_cuts, verify,
+};
 use crate::run::{Config, Outcome, Sample};
 
 /// What there is to save.
@@ -60,6 +66,10 @@ pub enum Export {
     CutList,
     /// The strip's width and a row for each piece, as packR reads them.
     Packr,
+    /// The job and its layout, if it has one, in the form of sparrow's published instances.
+    Jagua,
+    /// The same for release 2 of jagua-rs, which gives angles in another way.
+    Jagua2,
     /// The job, its settings and its layout.
     Project,
 }
@@ -77,6 +87,8 @@ impl Export {
         Self::Curves,
         Self::CutList,
         Self::Packr,
+        Self::Jagua,
+        Self::Jagua2,
         Self::Project,
     ];
 
@@ -107,6 +119,8 @@ impl Export {
             Self::Curves => ("Curves as CSV", ".curves.csv", "text/csv"),
             Self::CutList => ("Cut list as CSV", ".cutlist.csv", "text/csv"),
             Self::Packr => ("Instance as packR CSV", ".packr.csv", "text/csv"),
+            Self::Jagua => ("jagua-rs JSON", ".jagua.json", "application/json"),
+            Self::Jagua2 => ("jagua-rs 2 JSON", ".jagua2.json", "application/json"),
             Self::Project => ("Project file", ".project.json", "application/json"),
         }
     }
@@ -123,22 +137,37 @@ impl Export {
 
     /// Whether it needs [`Subject::outcome`].
     pub fn needs_layout(self) -> bool {
-        !matches!(self, Self::CutList | Self::Packr | Self::Project)
+        !matches!(self, Self::CutList | Self::Packr | Self::Jagua | Self::Jagua2 | Self::Project)
     }
 
-    /// What the job has that a list of this kind cannot hold, such as "the kerf". The person should be told.
+    /// What the job has that a file of this kind cannot hold, such as "the kerf". The person should be told.
     pub fn omits(self, instance: &Instance) -> Vec<&'static str> {
         let (rules, items) = (&instance.rules, &instance.items);
         let (is_cut_list, is_packr) = (self == Self::CutList, self == Self::Packr);
         let is_list = is_cut_list || is_packr;
+        let is_jagua = matches!(self, Self::Jagua | Self::Jagua2);
+        let lacks_rules = is_list || is_jagua;
+        let shapes = || items.iter().filter(|item| item.quantity > 0).flat_map(|item| &item.shape);
+        let is_curved =
+            |path: &Path| path.segments.iter().any(|segment| !matches!(segment, Segment::Line(_)));
+        let has_angles = rules.angles.is_some() || items.iter().any(|item| item.angles != Angles::default());
         let has_names = items.iter().any(|item| !item.label.bytes().all(|byte| byte.is_ascii_digit()));
         let losses = [
+            ("the outlines", (is_list || self == Self::LayoutCsv) && instance.has_outlines()),
+            ("the angles", is_list && has_angles && instance.has_outlines()),
+            (
+                "the curves",
+                is_jagua
+                    && shapes()
+                        .any(|shape| is_curved(shape.outline()) || shape.holes().iter().any(is_curved)),
+            ),
+            ("the marks", is_jagua && shapes().any(|shape| !shape.marks().is_empty())),
             ("the strip's width", is_cut_list && rules.width != Length::ZERO),
-            ("the kerf", is_list && rules.kerf != Length::ZERO),
-            ("the margin", is_list && rules.margin != Length::ZERO),
+            ("the kerf", lacks_rules && rules.kerf != Length::ZERO),
+            ("the margin", lacks_rules && rules.margin != Length::ZERO),
             ("the rule on turning", is_list && rules.rotate),
-            ("the guillotine rule", is_list && rules.guillotine),
-            ("the unit", is_packr && instance.unit.is_some()),
+            ("the guillotine rule", lacks_rules && rules.guillotine),
+            ("the unit", (is_packr || is_jagua) && instance.unit.is_some()),
             ("the labels", is_packr && has_names),
             ("the grain", is_packr && items.iter().any(|item| !item.may_turn)),
         ];
@@ -154,6 +183,10 @@ impl Export {
             let unfit = |violation| Fault::new(format!("the layout does not fit the job: {violation}"));
             verify(instance, &outcome.layout).map(|()| outcome).map_err(unfit)
         };
+        let if_any = || subject.outcome.map(|_| verified()).transpose();
+        if self.draws_every_copy() {
+            check_drawn_vertices(instance)?;
+        }
         let text = match self {
             Self::SheetA4 => sheet::write(instance, verified()?, &sheet::A4),
             Self::SheetLetter => sheet::write(instance, verified()?, &sheet::LETTER),
@@ -165,12 +198,32 @@ impl Export {
             Self::Curves => tables::curves(&verified()?.config, subject.curves)?,
             Self::CutList => tables::cut_list(instance),
             Self::Packr => tables::packr(instance)?,
+            Self::Jagua => jagua::write(instance, if_any()?, jagua::Release::Before2)?,
+            Self::Jagua2 => jagua::write(instance, if_any()?, jagua::Release::From2)?,
             Self::Project => {
-                let outcome = subject.outcome.map(|_| verified()).transpose()?;
+                let outcome = if_any()?;
                 project::write(instance, subject.config.or(outcome.map(|outcome| &outcome.config)), outcome)
             }
         };
         Ok(text.into_bytes())
+    }
+
+    fn draws_every_copy(self) -> bool {
+        matches!(self, Self::SheetA4 | Self::SheetLetter | Self::Svg | Self::Dxf | Self::LayoutJson)
+    }
+}
+
+/// Many copies of a detailed piece would make a file that fills the memory.
+fn check_drawn_vertices(instance: &Instance) -> Result<(), Fault> {
+    const MOST: u64 = 20_000_000;
+    let of_item =
+        |item: &Item| item.shape.as_ref().map(|shape| shape.vertex_count() as u64 * u64::from(item.quantity));
+    match instance.items.iter().filter_map(of_item).sum() {
+        ..=MOST => Ok(()),
+        count => Err(Fault::new(format!(
+            "the copies have {count} vertices in all, past the limit of {MOST} for this kind of file; \
+             the project file, the layout's CSV and jagua-rs JSON can hold the layout"
+        ))),
     }
 }
 

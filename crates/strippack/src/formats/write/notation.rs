@@ -1,6 +1,6 @@
 //! How lengths are written for the person who measures them out.
 
-use crate::model::{Instance, Length, Unit};
+use crate::model::{Instance, Length, Rounding, Unit};
 
 const SIXTY_FOURTH: i128 = 15_625_000;
 
@@ -9,12 +9,19 @@ pub(super) enum Notation {
     Decimals,
     /// `23 5/8`, as on a tape measure.
     Fractions,
+    /// To this many decimals, for the endless ones of outlines. A length with two more is taken to be meant.
+    Rounded(u32),
 }
 
 impl Notation {
-    /// Fractions for a job in inches whose every length is a whole number of 64ths.
+    /// Fractions for a job in inches whose every length is a whole number of 64ths. For outlines, about five
+    /// digits of the strip's width.
     pub fn of(instance: &Instance) -> Self {
         let rules = &instance.rules;
+        if instance.has_outlines() {
+            let digits = rules.width.billionths().max(1).ilog10();
+            return Self::Rounded((Length::DECIMALS + 4).saturating_sub(digits).min(Length::DECIMALS - 2));
+        }
         let sides = instance.items.iter().flat_map(|item| [item.width, item.height]);
         let mut lengths = sides.chain([rules.width, rules.kerf, rules.margin]);
         match instance.unit == Some(Unit::Inch)
@@ -25,9 +32,23 @@ impl Notation {
         }
     }
 
+    /// The nearest length that it can show, or with `rounding` the next one that way.
+    pub fn rounded(self, length: Length, rounding: Option<Rounding>) -> Length {
+        let Self::Rounded(decimals) = self else { return length };
+        let (billionths, step) = (length.billionths(), 10_i128.pow(Length::DECIMALS - decimals));
+        let lift = match rounding {
+            _ if billionths % (step / 100) == 0 => return length,
+            Some(Rounding::Up) => step - 1,
+            Some(Rounding::Down) => 0,
+            None => step / 2,
+        };
+        Length::from_billionths((billionths + lift).div_euclid(step) * step)
+    }
+
     pub fn show(self, length: Length) -> String {
+        let length = self.rounded(length, None);
         let count = length.billionths() / SIXTY_FOURTH;
-        if self == Self::Decimals || count % 64 == 0 || length.billionths() % SIXTY_FOURTH != 0 {
+        if self != Self::Fractions || count % 64 == 0 || length.billionths() % SIXTY_FOURTH != 0 {
             return length.to_string();
         }
         let (sign, whole, rest) = (if count < 0 { "-" } else { "" }, count.abs() / 64, count.abs() % 64);

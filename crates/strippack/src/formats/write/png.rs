@@ -1,11 +1,15 @@
 //! A picture of the layout, with the job's name and figures above it.
 
 use ab_glyph::{Font, FontRef, PxScale, ScaleFont};
+use ab_glyph_rasterizer::{Rasterizer, point};
 
-use super::caption::{self, Names, one_line};
+use super::caption::{self, Caption, Names, one_line};
+use super::nested::{self, Nested, Room};
+use super::notation::Notation;
 use super::unit_suffix;
 use crate::formats::piece_colour;
-use crate::model::{Instance, Layout, Length};
+use crate::model::plane::{edges, extent, minus, outward, plus, times};
+use crate::model::{Instance, Layout, Length, Point, Rounding};
 
 /// The most pixels that the strip takes, across and along.
 const ROOM: [f64; 2] = [1600.0, 8000.0];
@@ -41,6 +45,71 @@ impl Canvas {
                 let is_edge = has_outline && (x == left || x == right || y == top || y == bottom);
                 self.pixels[(y * self.size[0] + x) as usize] = if is_edge { INK } else { fill(x + y) };
             }
+        }
+    }
+
+    /// Fills what the edges enclose, with soft borders.
+    fn polygon(&mut self, edges: &[(Point, Point)], colour: [u8; 3]) {
+        if edges.is_empty() {
+            return;
+        }
+        // A mark may reach off the canvas.
+        let limit = self.size.map(|side| side as f64);
+        let held = |[x, y]: Point| [x.clamp(0.0, limit[0]), y.clamp(0.0, limit[1])];
+        let (low, high) = extent(edges.iter().map(|&(from, _)| held(from)));
+        let corner = low.map(|at| at.floor() - 1.0);
+        let [width, height] = minus(high, corner).map(|side| side as usize + 3);
+        let mut rasterizer = Rasterizer::new(width, height);
+        for &(from, to) in edges {
+            let [from, to] =
+                [from, to].map(|at| minus(held(at), corner)).map(|[x, y]| point(x as f32, y as f32));
+            rasterizer.draw_line(from, to);
+        }
+        rasterizer.for_each_pixel_2d(|x, y, cover| {
+            if cover > 0.01 {
+                self.blend([corner[0] as i64 + i64::from(x), corner[1] as i64 + i64::from(y)], colour, cover);
+            }
+        });
+    }
+
+    /// A pixel wide.
+    fn lines(&mut self, lines: impl Iterator<Item = (Point, Point)>, colour: [u8; 3]) {
+        let band = |(from, to): (Point, Point)| {
+            let half = times(outward(from, to), 0.5);
+            let [a, b, c, d] = [plus(from, half), plus(to, half), minus(to, half), minus(from, half)];
+            [(a, b), (b, c), (c, d), (d, a)]
+        };
+        self.polygon(&lines.filter(|(from, to)| from != to).flat_map(band).collect::<Vec<_>>(), colour);
+    }
+
+    fn outline(&mut self, piece: &Nested<'_>, shown: impl Fn(Point) -> Point, scale: f64) {
+        let side = |(from, to)| (shown(from), shown(to));
+        let sides: Vec<_> = piece.rings().iter().flat_map(|ring| edges(ring)).map(side).collect();
+        self.polygon(&sides, piece_colour(piece.placed.item));
+        if piece.thickness() * scale < 3.0 {
+            return;
+        }
+        self.lines(sides.into_iter(), INK);
+        for mark in piece.marks() {
+            let points = mark.polyline(0.2 / scale);
+            self.lines(points.windows(2).map(|two| side((two[0], two[1]))), mark.colour.unwrap_or(INK));
+        }
+    }
+
+    fn caption(&mut self, caption: &Caption, middle: [i64; 2]) {
+        for (line, drop) in caption.baselines() {
+            let half = self.advance(caption.font_size) * line.chars().count() as f64 / 2.0;
+            self.text(line, middle, [-half, drop], caption.font_size, caption.is_turned);
+        }
+    }
+
+    /// A label that the font lacks gives way to the item's number.
+    fn names(&self, instance: &Instance, item: usize) -> Names {
+        let (names, number) = (Names::of(instance, item), (item + 1).to_string());
+        if self.can_draw(&names.full) {
+            names
+        } else {
+            Names { full: number.clone(), short: number, ..names }
         }
     }
 
@@ -102,7 +171,8 @@ pub(super) fn write(instance: &Instance, layout: &Layout) -> Vec<u8> {
 
     let (unit, waste) = (unit_suffix(instance), 100.0 * instance.waste(height));
     let name = Some(one_line(&instance.name)).filter(|name| !name.is_empty() && canvas.can_draw(name));
-    let figures = format!("{width} × {height}{unit} · {} pieces · waste {waste:.1}%", instance.piece_count());
+    let used = Notation::of(instance).rounded(height, Some(Rounding::Up));
+    let figures = format!("{width} × {used}{unit} · {} pieces · waste {waste:.1}%", instance.piece_count());
     canvas.text(
         &name.as_deref().unwrap_or("Layout").chars().take(90).collect::<String>(),
         [BORDER, 52],
@@ -115,20 +185,28 @@ pub(super) fn write(instance: &Instance, layout: &Layout) -> Vec<u8> {
     canvas.rectangle([BORDER, x(width)], [HEAD, y(Length::ZERO)], |diagonal| {
         WASTE[usize::from(diagonal % 10 == 0)]
     });
-    for placed in &layout.placements {
-        let (columns, rows) = ([x(placed.x), x(placed.right())], [y(placed.top()), y(placed.y)]);
-        canvas.rectangle(columns, rows, |_| piece_colour(placed.item));
-        let mut names = Names::of(instance, placed.item);
-        if !canvas.can_draw(&names.full) {
-            names =
-                Names { full: (placed.item + 1).to_string(), short: (placed.item + 1).to_string(), ..names };
+    if instance.has_outlines() {
+        // The strip's frame runs through the middles of its pixels.
+        let shown =
+            |[x, y]: Point| [BORDER as f64 + 0.5 + x * scale, HEAD as f64 + 0.5 + (along - y) * scale];
+        let in_pixels = |room: Room| Room { middle: shown(room.middle), size: times(room.size, scale) };
+        for piece in nested::pieces(instance, layout) {
+            canvas.outline(&piece, shown, scale);
+            let names = canvas.names(instance, piece.placed.item);
+            if let Some((middle, caption)) = piece.caption(&names, FONT_SIZES, in_pixels) {
+                canvas.caption(&caption, middle.map(|at| at.round() as i64));
+            }
         }
-        let room = [columns, rows].map(|[from, to]| (to - from) as f64);
-        let Some(caption) = caption::fit(&names, placed, room, FONT_SIZES) else { continue };
-        let middle = [columns, rows].map(|[from, to]| (from + to) / 2);
-        for (line, drop) in caption.baselines() {
-            let half = canvas.advance(caption.font_size) * line.chars().count() as f64 / 2.0;
-            canvas.text(line, middle, [-half, drop], caption.font_size, caption.is_turned);
+    } else {
+        for placed in &layout.placements {
+            let (columns, rows) = ([x(placed.x), x(placed.right())], [y(placed.top()), y(placed.y)]);
+            canvas.rectangle(columns, rows, |_| piece_colour(placed.item));
+            let room = [columns, rows].map(|[from, to]| (to - from) as f64);
+            if let Some(caption) =
+                caption::fit(&canvas.names(instance, placed.item), placed, room, FONT_SIZES)
+            {
+                canvas.caption(&caption, [columns, rows].map(|[from, to]| (from + to) / 2));
+            }
         }
     }
     canvas.encode().expect("the canvas is not empty, and memory can be written to")

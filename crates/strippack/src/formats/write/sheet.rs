@@ -3,9 +3,10 @@
 use super::caption::Names;
 use super::notation::Notation;
 use super::sheet_drawing::Room;
+use super::sheet_outlines::{THUMBNAIL, thumbnail};
 use super::svg::{escape, fill};
 use super::{cuts, put, sheet_drawing, unit_suffix};
-use crate::model::{Cut, Direction, Instance, Layout, Placement, Unit};
+use crate::model::{Cut, Direction, Instance, Layout, Placement, Rounding, Unit};
 use crate::run::Outcome;
 
 /// Sizes are in millimetres.
@@ -65,15 +66,22 @@ fn put_header(html: &mut String, title: &str, instance: &Instance, outcome: &Out
     let (rules, unit, height) = (&instance.rules, unit_suffix(instance), outcome.layout.height);
     let notation = Notation::of(instance);
     let length = |length| notation.show(length) + &unit;
-    let turns = if rules.rotate { "Pieces without a grain may be turned." } else { "No piece is turned." };
+    let turns = match (instance.has_outlines(), rules.rotate) {
+        (true, _) => "Angles are anticlockwise from the pictures in the parts list.",
+        (false, true) => "Pieces without a grain may be turned.",
+        (false, false) => "No piece is turned.",
+    };
     let cuts = if rules.guillotine { " Every cut runs from edge to edge." } else { "" };
     let bound = match outcome.is_optimal() {
         true => "No layout is shorter.".to_owned(),
-        false => format!("No layout is shorter than {}.", length(outcome.bound.height)),
+        false => format!(
+            "No layout is shorter than {}.",
+            length(notation.rounded(outcome.bound.height, Some(Rounding::Down)))
+        ),
     };
     put!(html, "<header><h1>{title}</h1><p>{turns}{cuts} {bound}</p><dl>");
     for (name, value) in [
-        ("Length used", length(height)),
+        ("Length used", length(notation.rounded(height, Some(Rounding::Up)))),
         ("Strip width", length(rules.width)),
         ("Pieces", instance.piece_count().to_string()),
         ("Waste", format!("{:.1}%", 100.0 * instance.waste(height))),
@@ -92,7 +100,8 @@ fn in_unit(instance: &Instance) -> String {
 
 /// About what the parts list takes: its heading, and a line for every three places.
 fn parts_height(instance: &Instance) -> f64 {
-    let row = |quantity: u32| 3.0 + 3.8 * f64::from(quantity.div_ceil(3));
+    let least = if instance.has_outlines() { THUMBNAIL } else { 0.0 };
+    let row = |quantity: u32| 3.0 + (3.8 * f64::from(quantity.div_ceil(3))).max(least);
     30.0 + instance.items.iter().map(|item| row(item.quantity)).sum::<f64>()
 }
 
@@ -109,7 +118,13 @@ fn put_parts(
     }
     let notation = Notation::of(instance);
     let lists_places = layout.placements.len() <= MOST_PLACES;
+    let has_outlines = instance.has_outlines();
     let (note, places) = match lists_places {
+        true if has_outlines => (
+            "Sizes are those of the box around a piece. A place is that box's lower left corner as the piece lies: \
+             (across from the left edge; along from the start).",
+            "Places and angles",
+        ),
         true => (
             "A place is a piece's lower left corner: (across from the left edge; along from the start).",
             "Places",
@@ -123,12 +138,11 @@ fn put_parts(
     for (index, (item, copies)) in
         instance.items.iter().zip(&mut copies).enumerate().filter(|(_, (item, _))| item.quantity > 0)
     {
-        put!(
-            html,
-            "<tr><td><i style=\"background:{}\"></i>{}</td>",
-            fill(index),
-            escape(&names(index).short)
-        );
+        let picture = match has_outlines.then(|| item.outline()) {
+            Some(Ok(shape)) => thumbnail(&shape, index),
+            _ => format!("<i style=\"background:{}\"></i>", fill(index)),
+        };
+        put!(html, "<tr><td>{picture}{}</td>", escape(&names(index).short));
         if has_labels {
             put!(html, "<td class=\"text label\">{}</td>", escape(&item.label));
         }
@@ -144,13 +158,12 @@ fn put_parts(
         }
         copies.sort_unstable_by_key(|placed| (placed.y, placed.x));
         for placed in copies.iter().filter(|_| lists_places) {
-            put!(
-                html,
-                "<span>({}; {}){}</span>",
-                notation.show(placed.x),
-                notation.show(placed.y),
-                if placed.is_turned() { " turned" } else { "" }
-            );
+            let turn = match placed.is_turned() {
+                true if has_outlines => format!(" {}°", (placed.rotation.degrees() * 100.0).round() / 100.0),
+                true => " turned".to_owned(),
+                false => String::new(),
+            };
+            put!(html, "<span>({}; {}){}</span>", notation.show(placed.x), notation.show(placed.y), turn);
         }
         put!(html, "</td>{TICK_BOX}");
     }

@@ -3,8 +3,9 @@
 use super::caption::{self, Names};
 use super::notation::Notation;
 use super::svg::{escape, fill, put_caption};
-use super::{put, unit_suffix};
-use crate::model::{Cut, Direction, Instance, Layout, Length, Placement};
+use super::svg_paths::Projection;
+use super::{nested, put, sheet_outlines, unit_suffix};
+use crate::model::{Cut, Direction, Instance, Layout, Length, Placement, Rounding};
 
 /// Room for the dimensions around the strip.
 const LEFT: f64 = 16.0;
@@ -43,6 +44,10 @@ impl Window {
     /// What lies past an end of the window is put on that end.
     fn y(&self, y: Length) -> f64 {
         ABOVE + (self.to - y.to_f64().clamp(self.from, self.to)) * self.scale
+    }
+
+    fn projection(&self) -> Projection {
+        Projection { origin: [self.left, ABOVE + self.to * self.scale], scale: self.scale, decimals: 2 }
     }
 
     fn holds(&self, y: Length) -> bool {
@@ -89,6 +94,7 @@ pub(super) fn put_figures(
     room: &Room,
 ) {
     let windows = windows(instance, layout, room);
+    let outlines = instance.has_outlines().then(|| nested::pieces(instance, layout));
     for (page, window) in (1..).zip(&windows) {
         let (width, height) = (room.page[0], window.y(Length::ZERO) + BELOW);
         put!(
@@ -102,13 +108,22 @@ pub(super) fn put_figures(
         let strip =
             Placement::new(0, (Length::ZERO, Length::ZERO), (instance.rules.width, layout.height), false);
         put_rectangle(html, window, &strip, &format!("url(#waste{page})"));
-        let shown: Vec<&Placement> =
-            layout.placements.iter().filter(|placed| window.meets(placed.y, placed.top())).collect();
+        let is_shown = |placed: &&Placement| window.meets(placed.y, placed.top());
+        // Only rectangles have edges to measure to.
+        let shown: Vec<&Placement> = match outlines {
+            Some(_) => Vec::new(),
+            None => layout.placements.iter().filter(is_shown).collect(),
+        };
         for placed in &shown {
             let (middle, room) = put_rectangle(html, window, placed, &fill(placed.item));
             if let Some(caption) = caption::fit(&names(placed.item), placed, room, FONT_SIZES) {
                 put_caption(html, &caption, middle);
             }
+        }
+        if let Some(outlines) = &outlines {
+            let pieces = outlines.iter().filter(|piece| is_shown(&piece.placed));
+            let ends = [layout.height, Length::ZERO].map(|y| window.y(y));
+            sheet_outlines::put_pieces(html, pieces, window.projection(), ends, names, FONT_SIZES);
         }
         put_cuts(html, window, cuts);
         put_dimensions(html, window, instance, layout, &shown);
@@ -119,6 +134,7 @@ pub(super) fn put_figures(
         };
         let key = if cuts.is_empty() { "" } else { " Red lines are cuts." };
         let key = match page {
+            1 if outlines.is_some() => "Hatching is waste.".to_owned(),
             1 => format!("Sizes are across × along, as placed. Hatching is waste.{key}"),
             _ => escape(&instance.name),
         };
@@ -199,6 +215,7 @@ fn put_dimensions(
     let (width, length, unit) = (instance.rules.width, layout.height, unit_suffix(instance));
     let (left, right, bottom) = (window.left, window.x(width), window.y(Length::ZERO));
     let notation = Notation::of(instance);
+    let used = notation.show(notation.rounded(length, Some(Rounding::Up)));
     let (above, beside) = (ABOVE - 3.0, right + 6.0);
     put!(
         html,
@@ -220,7 +237,7 @@ fn put_dimensions(
         r#"<text class="size" transform="translate({:.2} {:.2}) rotate(-90)">{total}{}{unit}</text>"#,
         beside - 1.2,
         (ABOVE + bottom) / 2.0,
-        notation.show(length)
+        used
     );
 
     // Only pieces at the left side get a mark, since it must point at their edge.
@@ -242,7 +259,7 @@ fn put_dimensions(
                 left - 0.5,
                 left - 2.6,
                 y + 0.8,
-                notation.show(edge)
+                notation.show(notation.rounded(edge, Some(Rounding::Up)))
             );
         }
     }

@@ -1,7 +1,7 @@
 //! The layout as SVG at true scale. A job without a unit is drawn in millimetres.
 
 use super::caption::{self, Caption, Names, one_line, rounded};
-use super::put;
+use super::{put, svg_paths};
 use crate::formats::piece_colour;
 use crate::model::{Instance, Layout, Unit};
 
@@ -13,7 +13,10 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 pub(super) fn fill(item: usize) -> String {
-    let [red, green, blue] = piece_colour(item);
+    hex(piece_colour(item))
+}
+
+pub(super) fn hex([red, green, blue]: [u8; 3]) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
@@ -53,7 +56,18 @@ pub(super) fn write(instance: &Instance, layout: &Layout) -> String {
     );
     put!(svg, "<title>{}</title>", escape(&instance.name));
     put!(svg, r##"<rect id="strip" width="{width}" height="{height}" fill="#eef0f2"/>"##);
-    put!(svg, r#"<g id="pieces" stroke="{INK}" stroke-width="{stroke}">"#);
+    let pen = format!(r#"stroke="{INK}" stroke-width="{stroke}""#);
+    let put_pieces = if instance.has_outlines() { svg_paths::put_pieces } else { put_rectangles };
+    let labels = put_pieces(&mut svg, instance, layout, &pen);
+    put!(svg, r#"<g id="labels" fill="{INK}" font-family="sans-serif" font-size="10" text-anchor="middle">"#);
+    put!(svg, "{labels}</g>\n</svg>");
+    svg
+}
+
+/// Returns the labels' elements.
+fn put_rectangles(svg: &mut String, instance: &Instance, layout: &Layout, pen: &str) -> String {
+    let (height, mut labels) = (layout.height, String::new());
+    put!(svg, r#"<g id="pieces" {pen}>"#);
     for placed in &layout.placements {
         let (x, y, fill) = (placed.x, height - placed.top(), fill(placed.item));
         let name = escape(&instance.item_name(placed.item));
@@ -65,18 +79,16 @@ pub(super) fn write(instance: &Instance, layout: &Layout) -> String {
         );
     }
     put!(svg, "</g>");
-    put!(svg, r#"<g id="labels" fill="{INK}" font-family="sans-serif" font-size="10" text-anchor="middle">"#);
     for placed in &layout.placements {
         let room = [placed.width.to_f64(), placed.height.to_f64()];
         let sizes = caption::true_scale_sizes(instance, placed);
         if let Some(caption) = caption::fit(&Names::of(instance, placed.item), placed, room, sizes) {
             put_caption(
-                &mut svg,
+                &mut labels,
                 &caption,
                 [placed.x.to_f64() + room[0] / 2.0, (height - placed.y).to_f64() - room[1] / 2.0],
             );
         }
     }
-    put!(svg, "</g>\n</svg>");
-    svg
+    labels
 }

@@ -27,8 +27,7 @@ pub(super) fn layout(instance: &Instance, layout: &Layout) -> String {
     let row = |placed: &Placement| {
         let lengths = [placed.x, placed.y, placed.right(), placed.top(), placed.width, placed.height];
         let names = [placed.item.to_string(), inert(&instance.items[placed.item].label)];
-        let rotation = if placed.is_turned() { "90" } else { "0" };
-        names.into_iter().chain(lengths.map(|length| length.to_string())).chain([rotation.to_owned()])
+        names.into_iter().chain(lengths.map(|length| length.to_string())).chain([placed.rotation.to_string()])
     };
     csv(
         header("item,label,x0*,y0*,x1*,y1*,width*,height*,rotation (deg)", instance),

@@ -1,6 +1,7 @@
 //! A piece that is not a rectangle: its paths as drawn, and a polygon that contains them.
 
 mod flatten;
+mod inner_circle;
 mod path;
 #[cfg(test)]
 mod tests;
