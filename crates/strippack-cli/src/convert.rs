@@ -20,7 +20,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    arguments.output.iter().try_for_each(|output| output.spare(&arguments.job.file))?;
+    arguments.job.spare(&arguments.output)?;
     let reading = arguments.job.read()?;
     if reading.instance.rules.width != Length::ZERO {
         arguments.job.check(reading.clone())?;

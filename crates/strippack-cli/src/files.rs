@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
 use strippack::formats::MAX_FILE_BYTES;
@@ -10,6 +10,10 @@ use strippack::model::{Refusal, printable};
 
 pub fn name(path: &Path) -> String {
     if path == "-" { "standard input".to_owned() } else { printable(&path.to_string_lossy()) }
+}
+
+pub fn job_name(paths: &[PathBuf]) -> String {
+    if let [path] = paths { name(path) } else { "the job".to_owned() }
 }
 
 /// Reads a file, or standard input for `-`. Stops just past the size limit, which the reader then reports.
@@ -25,9 +29,15 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 
 /// Says which file a refusal is about.
 pub fn refused(path: &Path, refusal: &Refusal) -> anyhow::Error {
+    job_refused(&[path.to_owned()], refusal)
+}
+
+/// The faults of several files name their own.
+pub fn job_refused(paths: &[PathBuf], refusal: &Refusal) -> anyhow::Error {
     match refusal.faults.as_slice() {
-        [fault] => anyhow!("{}: {fault}", name(path)),
-        faults => anyhow!("{} has {} faults:\n{refusal}", name(path), faults.len()),
+        [fault] if paths.len() > 1 => anyhow!("{fault}"),
+        [fault] => anyhow!("{}: {fault}", job_name(paths)),
+        faults => anyhow!("{} has {} faults:\n{refusal}", job_name(paths), faults.len()),
     }
 }
 

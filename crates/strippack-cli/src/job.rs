@@ -1,20 +1,21 @@
-//! The file and the options that describe a job.
+//! The files and the options that describe a job.
 
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail};
 use strippack::formats::{self, Reading};
-use strippack::model::{Instance, Length, Problem, Rounding, printable};
+use strippack::model::{Angle, Angles, Instance, Length, Problem, Rounding, printable};
 
 use crate::files;
+use crate::output::Output;
 use crate::reading::ReadArguments;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "The job")]
 pub struct JobArguments {
-    /// The pieces; - reads standard input
-    #[arg(help_heading = None)]
-    pub file: PathBuf,
+    /// The pieces; several files make one job, and - reads standard input
+    #[arg(value_name = "FILE", required = true, help_heading = None)]
+    files: Vec<PathBuf>,
     #[command(flatten)]
     rules: RuleArguments,
     #[command(flatten)]
@@ -29,6 +30,9 @@ pub struct RuleArguments {
     /// Allow quarter turns
     #[arg(long)]
     rotate: bool,
+    /// The angles at which an outline may lie, in place of the file's: degrees such as 0,180, or free
+    #[arg(long, value_name = "LIST", conflicts_with = "rotate", allow_hyphen_values = true)]
+    angles: Option<Angles>,
     /// Cut only from edge to edge
     #[arg(long)]
     guillotine: bool,
@@ -50,15 +54,38 @@ impl RuleArguments {
         rules.kerf = kerf.unwrap_or(rules.kerf);
         rules.margin = margin.unwrap_or(rules.margin);
         rules.rotate |= self.rotate;
+        rules.angles.take_if(|_| self.rotate);
         rules.guillotine |= self.guillotine;
+        match &self.angles {
+            Some(angles) if instance.has_outlines() => instance.rules.angles = Some(angles.clone()),
+            Some(angles) => instance.rules.rotate = turns_rectangles(angles)?,
+            None => {}
+        }
         Ok(())
     }
 }
 
+/// Plain rectangles either lie as given, or may take a quarter turn too.
+fn turns_rectangles(angles: &Angles) -> Result<bool> {
+    let Some(listed) = angles.listed().filter(|listed| listed.iter().all(|angle| angle.is_square())) else {
+        bail!("--angles {angles}: a job of plain rectangles allows only quarter turns");
+    };
+    let is_as_given = |angle: &Angle| angle.degrees() % 180.0 == 0.0;
+    if !listed.iter().any(is_as_given) {
+        bail!("--angles {angles}: plain rectangles cannot be made to turn; add 0, or swap their sides");
+    }
+    Ok(!listed.iter().all(is_as_given))
+}
+
 impl JobArguments {
+    /// Refuses an output that would replace one of the job's files.
+    pub fn spare(&self, outputs: &[Output]) -> Result<()> {
+        self.files.iter().try_for_each(|file| outputs.iter().try_for_each(|output| output.spare(file)))
+    }
+
     /// The job under the options' rules. It is not checked, and may lack a width.
     pub fn read(&self) -> Result<Reading> {
-        let mut reading = self.reading.read(&self.file)?;
+        let mut reading = self.reading.read(&self.files)?;
         let instance = &mut reading.instance;
         let stored = instance.rules.clone();
         self.rules.apply(instance)?;
@@ -72,9 +99,12 @@ impl JobArguments {
 
     pub fn check(&self, reading: Reading) -> Result<Problem> {
         if reading.instance.rules.width == Length::ZERO && self.rules.width.is_none() {
-            bail!("{} does not say how wide the strip is; give it with --width", files::name(&self.file));
+            bail!(
+                "{} does not say how wide the strip is; give it with --width",
+                files::job_name(&self.files)
+            );
         }
-        reading.into_problem().map_err(|refusal| files::refused(&self.file, &refusal))
+        reading.into_problem().map_err(|refusal| files::job_refused(&self.files, &refusal))
     }
 
     pub fn load(&self) -> Result<Problem> {

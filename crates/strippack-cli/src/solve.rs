@@ -101,7 +101,7 @@ impl SearchArguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    arguments.output.iter().try_for_each(|output| output.spare(&arguments.job.file))?;
+    arguments.job.spare(&arguments.output)?;
     let mut reading = arguments.job.read()?;
     let (stored_config, stored_best) = (reading.config.take(), reading.outcome.take());
     let problem = arguments.job.check(reading)?;

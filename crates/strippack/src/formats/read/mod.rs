@@ -85,6 +85,14 @@ pub fn read_with(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Attemp
         if reading.instance.name.is_empty() {
             stem(file_name).clone_into(&mut reading.instance.name);
         }
+        let is_scaled =
+            matches!(survey.format, Some(Format::Svg | Format::Dxf | Format::Jagua | Format::Esicup));
+        if !is_scaled && options.scale.is_some_and(|scale| scale != 1.into()) {
+            survey.notice(
+                ReadOption::Scale,
+                "its sizes were kept, as only drawings and nesting files are scaled",
+            );
+        }
         reading.notices = survey.notices.iter().map(|notice| notice.text.clone()).collect();
         reading
     });
