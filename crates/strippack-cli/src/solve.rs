@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use strippack::catalog;
+use strippack::catalog::{self, Family};
 use strippack::formats::{Export, Subject, layout_json};
 use strippack::model::{Instance, printable};
 use strippack::run::{Config, Limits, Outcome, Run, Stop};
@@ -143,11 +143,11 @@ fn drive(run: &mut Run, threads: u32) -> Result<Outcome> {
         let height = run.best_height().map(|height| format!("height {height}, "));
         let (bound, step) = (run.bound().height, run.algorithm().step.one);
         bar.set_position((run.progress().unwrap_or(0.0) * BAR_STEPS as f64) as u64);
-        bar.set_message(format!(
-            "{}bound {bound}, {step} {}",
-            height.unwrap_or_default(),
-            run.status().steps
-        ));
+        let (height, steps) = (height.unwrap_or_default(), run.status().steps);
+        // A step of these can take long, and only they know the bound on their grid.
+        let news = if run.algorithm().family == Family::Polygons { run.narration() } else { String::new() };
+        let stop = if news.is_empty() { "" } else { ". " };
+        bar.set_message(format!("{height}bound {bound}, {step} {steps}{stop}{news}"));
         !INTERRUPTED.load(Ordering::Relaxed)
     })
 }
@@ -160,6 +160,7 @@ fn summary(run: &Run, outcome: &Outcome, threads: u32) -> String {
     let unit = instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
     let verdict = match outcome.is_optimal() {
         true => "optimal".to_owned(),
+        false if status.stop == Some(Stop::GridOptimal) => "optimal on this grid".to_owned(),
         false => format!(
             "{:.2}% above the bound",
             100.0 * (height - bound.height).to_f64() / bound.height.to_f64()
@@ -179,6 +180,7 @@ fn summary(run: &Run, outcome: &Outcome, threads: u32) -> String {
         ),
         ("Waste", Some(format!("{:.2}%", 100.0 * instance.waste(height)))),
         ("Algorithm", Some(format!("{}, seed {}{team}", algorithm.name, outcome.config.seed))),
+        ("Grid step", run.best_overlay().grid.map(|grid| format!("{}{unit}", grid.step))),
         ("Found by", finder.map(|last| format!("{}, after {:.3} s", last.method, last.seconds))),
         (
             "Work",

@@ -3,7 +3,7 @@
 use crate::model::{Fault, Instance, Refusal};
 pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
-use crate::{auto, layers, online, search, skyline};
+use crate::{auto, layers, online, polygon, search, skyline};
 
 /// Every algorithm, family by family.
 pub static ALGORITHMS: &[&Algorithm] = &[
@@ -41,6 +41,8 @@ pub static ALGORITHMS: &[&Algorithm] = &[
     &online::algorithms::CPF,
     &online::algorithms::CFF,
     &online::algorithms::CC,
+    &polygon::dotted::brkga::BRKGA,
+    &polygon::dotted::exact::DOTTED_BOARD,
 ];
 
 /// The algorithm with this name.

@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config as Cases, RngSeed};
 
+use crate::catalog::{Algorithm, Family};
 use crate::model::{Angle, Instance, Item, Length, Path, Problem, Segment, Shape};
 use crate::run::{Config, Outcome, Run};
 
@@ -13,6 +14,15 @@ pub fn seeded(cases: u32) -> Cases {
 
 pub fn example(key: &str) -> Instance {
     crate::examples::find(key).unwrap().instance()
+}
+
+/// This job of rectangles, or a few outlines for an algorithm that takes only those.
+pub fn suited(algorithm: &Algorithm, rectangles: Instance) -> Instance {
+    if algorithm.family != Family::Polygons {
+        return rectangles;
+    }
+    let tiles = example("tiles");
+    Instance::new(tiles.rules.width, tiles.items.into_iter().map(|tile| tile.times(2)))
 }
 
 pub fn length(text: &str) -> Length {

@@ -7,7 +7,11 @@ const SOLVE: &str = "solve list.csv --width 1220 -a ch";
 #[test]
 fn the_end_of_a_name_picks_the_format() {
     let desk = Desk::with("list.csv", SHELVES);
-    let outputs: Vec<String> = Export::ALL.iter().map(|kind| format!("-o out{}", kind.suffix())).collect();
+    let outputs: Vec<String> = Export::ALL
+        .iter()
+        .filter(|&&kind| kind != Export::Lp)
+        .map(|kind| format!("-o out{}", kind.suffix()))
+        .collect();
     desk.run(&format!("{SOLVE} {}", outputs.join(" "))).ok();
     assert_eq!(desk.names().len(), 1 + outputs.len());
     for (name, content) in [

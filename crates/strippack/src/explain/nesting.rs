@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Length, Placement, Point};
+use crate::model::{Length, Placement, Point, Problem};
 
 /// The dots on which the bottom left corner of a piece's box may lie.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,6 +15,10 @@ pub struct Grid {
 }
 
 impl Grid {
+    pub(crate) fn new(problem: &Problem, step: f64) -> Self {
+        Self { origin: [problem.instance().rules.margin.to_f64(); 2], step }
+    }
+
     /// Where a dot lies.
     pub fn dot(&self, column: u32, row: u32) -> Point {
         [self.origin[0] + self.step * f64::from(column), self.origin[1] + self.step * f64::from(row)]

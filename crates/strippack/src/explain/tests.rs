@@ -31,7 +31,7 @@ proptest! {
 
     #[test]
     fn telling_changes_nothing_and_tells_the_truth(instance in jobs(1..14)) {
-        for algorithm in ALGORITHMS.iter().filter(|algorithm| algorithm.insight.is_some()) {
+        for algorithm in ALGORITHMS.iter().filter(|algorithm| algorithm.insight.is_some() && algorithm.honours(&instance)) {
             let mut config = Config::new(algorithm.name);
             let places = algorithm.insight == Some(Insight::Placements);
             config.limits.steps = algorithm.usual_steps.map(|_| if places { 1 } else { 3 });

@@ -29,7 +29,7 @@ pub use parts::{MAX_JOB_VERTICES, MAX_OUTLINES};
 pub(crate) use parts::{Part, Parts};
 pub use plane::Point;
 pub use problem::Problem;
-pub(crate) use problem::{Packing, Spot, item_fault, rule_faults};
+pub(crate) use problem::{Packing, Spot, gcd, item_fault, rule_faults};
 pub use refusal::{Fault, Refusal, printable};
 pub(crate) use shape::arc_circle;
 pub use shape::{Path, Segment, Shape, ShapeFault};

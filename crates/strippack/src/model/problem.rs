@@ -322,6 +322,6 @@ pub(crate) fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
     Some(format!("is {width} wide, but the strip is {} wide{between}{hint}", rules.width))
 }
 
-pub(super) fn gcd(a: i64, b: i64) -> i64 {
+pub(crate) fn gcd(a: i64, b: i64) -> i64 {
     if b == 0 { a } else { gcd(b, a % b) }
 }

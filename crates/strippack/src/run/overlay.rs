@@ -55,7 +55,7 @@ impl Overlay {
         Self {
             shading: marks.shading.map(|(label, values)| Shading { label: label.to_owned(), values }),
             layers: marks.bands.iter().map(layer).collect(),
-            grid: marks.dots.map(|step| Grid { origin: [rules.margin.to_f64(); 2], step }),
+            grid: marks.dots.map(|step| Grid::new(problem, step)),
         }
     }
 }

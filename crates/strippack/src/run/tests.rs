@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::catalog::{self, ALGORITHMS, Range};
 use crate::model::Instance;
-use crate::testing::{example, for_steps, job, jobs, seeded, solve, start};
+use crate::testing::{example, for_steps, job, jobs, seeded, solve, start, suited};
 
 fn for_evaluations(mut config: Config, evaluations: u64) -> Config {
     config.limits.evaluations = Some(evaluations);
@@ -25,8 +25,8 @@ fn endless() -> Instance {
     example("offcuts-500")
 }
 
-fn searches() -> impl Iterator<Item = &'static str> {
-    ALGORITHMS.iter().filter(|algorithm| algorithm.usual_steps.is_some()).map(|algorithm| algorithm.name)
+fn searches() -> impl Iterator<Item = &'static Algorithm> {
+    ALGORITHMS.iter().copied().filter(|algorithm| algorithm.usual_steps.is_some())
 }
 
 proptest! {
@@ -44,9 +44,9 @@ proptest! {
 
 #[test]
 fn every_choice_and_preset_runs() {
-    let mut instance = example("i");
-    instance.rules.rotate = true;
     for algorithm in ALGORITHMS {
+        let mut instance = suited(algorithm, example("i"));
+        instance.rules.rotate = true;
         let mut configs: Vec<Config> =
             algorithm.presets.iter().map(|preset| Config::new(algorithm.name).with_preset(preset)).collect();
         for parameter in algorithm.parameters {
@@ -62,7 +62,7 @@ fn every_choice_and_preset_runs() {
         for config in configs {
             let mut run = start(&instance, &for_evaluations(config, 400));
             run.finish(&|| 0.0);
-            assert!(run.outcome().unwrap().layout.height >= 30.into());
+            assert!(run.outcome().unwrap().layout.height >= run.problem().lower_bound().height);
             assert!(run.curves().iter().all(|sample| sample.readings.len() == algorithm.curves.len()));
         }
     }
@@ -71,7 +71,8 @@ fn every_choice_and_preset_runs() {
 #[test]
 fn slicing_and_watching_do_not_change_a_run() {
     for algorithm in ALGORITHMS {
-        let (instance, config) = (example("mosaic-50"), for_evaluations(Config::new(algorithm.name), 600));
+        let (instance, config) =
+            (suited(algorithm, example("mosaic-50")), for_evaluations(Config::new(algorithm.name), 600));
         let (mut run, clock) = (start(&instance, &config), ticking(1.0));
         while run.status().stop.is_none() {
             run.advance(1, 0.0, &clock);
@@ -83,17 +84,18 @@ fn slicing_and_watching_do_not_change_a_run() {
 
 #[test]
 fn a_run_that_the_clock_stopped_replays_from_its_record() {
-    for name in searches() {
+    for algorithm in searches() {
+        let (name, instance) = (algorithm.name, suited(algorithm, endless()));
         let mut config = Config::new(name);
         config.limits.seconds = Some(0.2);
-        let mut run = start(&endless(), &config);
+        let mut run = start(&instance, &config);
         run.finish(&ticking(0.002));
         let timed = run.outcome().unwrap();
         assert_eq!(timed.status.stop, Some(Stop::Time), "{name}");
 
         let recorded = Config { limits: Limits::default(), ..timed.config };
         assert_eq!(
-            solve(&endless(), &for_evaluations(recorded, timed.status.evaluations)).layout,
+            solve(&instance, &for_evaluations(recorded, timed.status.evaluations)).layout,
             timed.layout,
             "{name}"
         );

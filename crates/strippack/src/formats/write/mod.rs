@@ -3,6 +3,7 @@
 mod caption;
 mod dxf;
 mod jagua;
+mod lp;
 mod nested;
 mod notation;
 mod png;
@@ -29,7 +30,7 @@ pub struct Subject<'a> {
     pub instance: &'a Instance,
     /// The best layout, if there is one.
     pub outcome: Option<&'a Outcome>,
-    /// The settings for a project file. Without them it takes those of the outcome.
+    /// The settings for a project file, and the grid of an LP file. Without them it takes those of the outcome.
     pub config: Option<&'a Config>,
     /// The curves of the run that found the outcome.
     pub curves: &'a [Sample],
@@ -72,6 +73,8 @@ pub enum Export {
     Jagua2,
     /// The job, its settings and its layout.
     Project,
+    /// The model that `dotted-board` solves, on the grid of the settings, for any MIP solver.
+    Lp,
 }
 
 impl Export {
@@ -89,6 +92,7 @@ impl Export {
         Self::Packr,
         Self::Jagua,
         Self::Jagua2,
+        Self::Lp,
         Self::Project,
     ];
 
@@ -121,6 +125,7 @@ impl Export {
             Self::Packr => ("Instance as packR CSV", ".packr.csv", "text/csv"),
             Self::Jagua => ("jagua-rs JSON", ".jagua.json", "application/json"),
             Self::Jagua2 => ("jagua-rs 2 JSON", ".jagua2.json", "application/json"),
+            Self::Lp => ("Dotted-board model as LP", ".lp", "text/plain"),
             Self::Project => ("Project file", ".project.json", "application/json"),
         }
     }
@@ -137,7 +142,12 @@ impl Export {
 
     /// Whether it needs [`Subject::outcome`].
     pub fn needs_layout(self) -> bool {
-        !matches!(self, Self::CutList | Self::Packr | Self::Jagua | Self::Jagua2 | Self::Project)
+        !matches!(self, Self::CutList | Self::Packr | Self::Jagua | Self::Jagua2 | Self::Lp | Self::Project)
+    }
+
+    /// Whether it is worth offering for this job's kind of pieces.
+    pub fn suits(self, instance: &Instance) -> bool {
+        self != Self::Lp || instance.has_outlines()
     }
 
     /// What the job has that a file of this kind cannot hold, such as "the kerf". The person should be told.
@@ -200,6 +210,7 @@ impl Export {
             Self::Packr => tables::packr(instance)?,
             Self::Jagua => jagua::write(instance, if_any()?, jagua::Release::Before2)?,
             Self::Jagua2 => jagua::write(instance, if_any()?, jagua::Release::From2)?,
+            Self::Lp => lp::write(subject)?,
             Self::Project => {
                 let outcome = if_any()?;
                 project::write(instance, subject.config.or(outcome.map(|outcome| &outcome.config)), outcome)

@@ -18,7 +18,7 @@ pub(super) fn paths(node: Node, viewport: Viewport) -> Result<Vec<Path>, &'stati
     let point = |names| viewport.point(node, names).ok_or(UNREADABLE);
     let size = |size: Point| if size[0] > 0.0 && size[1] > 0.0 { Ok(size) } else { Err(EMPTY) };
     // One radius stands for both.
-    let radii = || {
+    let radii = || -> Result<Point, &'static str> {
         let [x, y] = point(["rx", "ry"])?;
         Ok([stated(node, "rx").map_or(y, |_| x), stated(node, "ry").map_or(x, |_| y)])
     };
