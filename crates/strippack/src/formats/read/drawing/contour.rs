@@ -7,6 +7,7 @@ use crate::model::{Fault, Point};
 /// How far the polyline may stray from a curve, as a share of the line's diagonal.
 pub(super) const FLATNESS: f64 = 2e-4;
 
+#[derive(Clone)]
 pub(super) struct Contour {
     pub stroke: Stroke,
     /// A closed line ends with its first point.
@@ -39,6 +40,10 @@ impl Contour {
 
     pub fn box_holds(&self, point: Point, slack: f64) -> bool {
         (0..2).all(|axis| self.low[axis] - slack <= point[axis] && point[axis] <= self.high[axis] + slack)
+    }
+
+    pub fn box_meets(&self, other: &Self) -> bool {
+        (0..2).all(|axis| self.low[axis] < other.high[axis] && other.low[axis] < self.high[axis])
     }
 
     /// Whether it only goes to and fro on one straight line.

@@ -55,9 +55,7 @@ impl Contours {
         count: usize,
         effort: &mut Effort,
     ) -> Result<Vec<(usize, Relation)>, Fault> {
-        let corners = line.points.iter().step_by(line.points.len().div_ceil(SAMPLES as usize)).copied();
-        let probes: Vec<Point> = corners.chain(line.samples(SAMPLES)).collect();
-        self.around_probes(&probes, times(plus(line.low, line.high), 0.5), count, effort)
+        self.around_probes(&probes(line), times(plus(line.low, line.high), 0.5), count, effort)
     }
 
     /// The smallest contour around a point.
@@ -94,6 +92,22 @@ impl Contours {
         }
         Ok(met)
     }
+}
+
+/// Whether some of the line lies inside one of these contours.
+pub(super) fn enters_any(line: &Contour, contours: &[&Contour], effort: &mut Effort) -> Result<bool, Fault> {
+    effort.spend(contours.len())?;
+    for contour in contours.iter().filter(|contour| contour.box_meets(line)) {
+        if matches!(relation(&probes(line), contour, effort)?, Relation::Inside | Relation::Across) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn probes(line: &Contour) -> Vec<Point> {
+    let corners = line.points.iter().step_by(line.points.len().div_ceil(SAMPLES as usize)).copied();
+    corners.chain(line.samples(SAMPLES)).collect()
 }
 
 fn relation(probes: &[Point], contour: &Contour, effort: &mut Effort) -> Result<Relation, Fault> {

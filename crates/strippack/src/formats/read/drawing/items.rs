@@ -19,7 +19,6 @@ pub(super) struct Part<'a> {
 }
 
 pub(super) fn items(parts: Vec<Part>, sketch: &mut Sketch, survey: &mut Survey) -> Result<Vec<Item>, Fault> {
-    check_outline_limits(parts.len() as u64, 0)?;
     let mut on_layer: BTreeMap<&str, usize> = BTreeMap::new();
     parts.iter().for_each(|part| *on_layer.entry(&part.outline.stroke.path.layer).or_default() += 1);
     let (mut items, mut known): (Vec<Item>, _) = (Vec::new(), BTreeMap::new());
@@ -43,8 +42,7 @@ pub(super) fn items(parts: Vec<Part>, sketch: &mut Sketch, survey: &mut Survey) 
                     return Err(Fault::new(format!("{} {fault}", part.outline.name())));
                 }
                 Err(fault) => {
-                    let lines = part.lines().map(|line| line.points.clone()).collect();
-                    sketch.leave_out(part.outline.name(), &fault.to_string(), lines);
+                    part.leave_out(&fault.to_string(), sketch);
                     continue;
                 }
             },
@@ -58,6 +56,10 @@ pub(super) fn items(parts: Vec<Part>, sketch: &mut Sketch, survey: &mut Survey) 
 }
 
 impl Part<'_> {
+    pub fn leave_out(&self, cause: &str, sketch: &mut Sketch) {
+        sketch.leave_out(self.outline.name(), cause, self.lines().map(|line| line.points.clone()).collect());
+    }
+
     fn lines(&self) -> impl Iterator<Item = &Contour> {
         [self.outline].into_iter().chain(self.holes.iter().chain(&self.marks).copied())
     }
@@ -109,11 +111,7 @@ impl Part<'_> {
             settled => return settled,
         };
         let is_sound = |hole: &&Contour| {
-            let meets = |other: &&Contour| {
-                !std::ptr::eq(*hole, *other)
-                    && (0..2)
-                        .all(|axis| hole.low[axis] < other.high[axis] && other.low[axis] < hole.high[axis])
-            };
+            let meets = |other: &&Contour| !std::ptr::eq(*hole, *other) && hole.box_meets(other);
             Shape::new(hole.stroke.path.clone(), Vec::new(), Vec::new()).is_ok()
                 && !self.holes.iter().any(meets)
         };

@@ -7,6 +7,7 @@ mod frames;
 mod inside;
 mod items;
 mod join;
+mod loose;
 mod parts;
 mod sketch;
 pub(super) mod svg;

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::contour::{Contour, Effort};
-use super::inside::{Contours, Relation};
+use super::inside::{Contours, Relation, enters_any};
 use super::items::{Part, items};
 use super::sketch::Sketch;
-use super::{frames, join, notice_names};
+use super::{frames, join, loose, notice_names};
+use crate::formats::read::check_outline_limits;
 use crate::formats::{ReadOption, ReadOptions, Survey};
 use crate::model::plane::{extent, minus, norm};
 use crate::model::{Fault, Item, Path};
@@ -53,8 +54,7 @@ pub(super) fn find(
     let gap = (WIDEST_GAP * sketch.millimetre).min(WIDEST_GAP_SHARE * norm(minus(high, low))).max(1e-9);
     let joined = join::join(strokes, gap, effort)?;
     if let Some(gap) = joined.widest_gap {
-        let gap = (gap / sketch.millimetre * 1e4).ceil() / 1e4;
-        survey.notice(None, format!("gaps of up to {gap} mm between lines were closed"));
+        survey.notice(None, format!("gaps of up to {} between lines were closed", sketch.measured(gap)));
     }
     let divided = "lines that divide an outline were read as marks on one part";
     notice_names(survey, None, divided, &joined.divided);
@@ -62,17 +62,12 @@ pub(super) fn find(
     let mut sorter = Sorter { repeats: joined.repeats, ..Sorter::default() };
     for index in 0..contours.all.len() {
         sorter.add_closed(&contours, index, options, effort)?;
+        check_outline_limits(sorter.parts.len() as u64, 0)?;
     }
+    let mut loose = Vec::new();
     for line in &joined.open {
-        match contours.around(line, contours.all.len(), effort)?.pop() {
-            Some((around, Relation::Inside | Relation::Along)) => {
-                sorter.parts[sorter.places[around].part].marks.push(line)
-            }
-            _ => sketch.leave_out(
-                line.name(),
-                "is an open line that lies in no part",
-                vec![line.points.clone()],
-            ),
+        if !sorter.add_open(&contours, line, effort)? {
+            loose.push(line);
         }
     }
     for (at, text) in &sketch.texts {
@@ -80,6 +75,7 @@ pub(super) fn find(
             sorter.parts[sorter.places[around].part].texts.push(text.clone());
         }
     }
+    loose::leave_out(&loose, &mut sorter.parts, options.frame == Some(true), sketch, effort)?;
     sorter.tell(options, survey);
     sorter.parts.sort_by_key(|part| part.outline.stroke.source.order);
     items(sorter.parts, sketch, survey)
@@ -94,6 +90,7 @@ struct Sorter<'a> {
     repeats: Vec<String>,
     filled: Vec<String>,
     overlapping: Vec<String>,
+    over_holes: Vec<String>,
 }
 
 impl<'a> Sorter<'a> {
@@ -146,6 +143,27 @@ impl<'a> Sorter<'a> {
         Ok(())
     }
 
+    /// Whether the line lies on a part, and so became its mark.
+    fn add_open(
+        &mut self,
+        contours: &Contours,
+        line: &'a Contour,
+        effort: &mut Effort,
+    ) -> Result<bool, Fault> {
+        let holder = contours.around(line, contours.all.len(), effort)?.pop();
+        let part = match holder.map(|(around, relation)| (self.places[around], relation)) {
+            None | Some((_, Relation::Across) | (Place { role: Role::Hole, .. }, Relation::Inside)) => {
+                return Ok(false);
+            }
+            Some((place, _)) => &mut self.parts[place.part],
+        };
+        if enters_any(line, &part.holes, effort)? {
+            self.over_holes.push(line.name().to_owned());
+        }
+        part.marks.push(line);
+        Ok(true)
+    }
+
     fn tell(&self, options: &ReadOptions, survey: &mut Survey) {
         survey.layers = self.inner_styles.iter().cloned().collect();
         notice_names(survey, None, "read once, though drawn on top of the same line", &self.repeats);
@@ -161,6 +179,8 @@ impl<'a> Sorter<'a> {
             "inner contours that the nonzero rule fills were read as marks",
             &self.filled,
         );
+        let over_holes = "read as a mark, though it runs across a hole and would mark a part nested there";
+        notice_names(survey, None, over_holes, &self.over_holes);
         let holes: usize = self.parts.iter().map(|part| part.holes.len()).sum();
         if holes > 0 {
             let were = if holes == 1 {

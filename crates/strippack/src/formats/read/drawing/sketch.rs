@@ -13,7 +13,7 @@ const MOST_ELEMENTS: usize = 500_000;
 /// Segments, or as much text as makes one. Copies count.
 const MOST_SEGMENTS: usize = 4_000_000;
 /// Groups, clones or blocks inside each other.
-const MOST_DEPTH: usize = 100;
+pub(super) const MOST_DEPTH: usize = 100;
 
 /// The element or entity that drew a line.
 #[derive(Default)]
@@ -60,6 +60,11 @@ impl Sketch {
         Source { name, label: label.to_owned(), order: self.strokes.len(), ..Source::default() }
     }
 
+    /// A short length as the drawing has it, for a message.
+    pub fn measured(&self, length: f64) -> String {
+        format!("{} mm", (length / self.millimetre * 1e4 - 1e-6).ceil() / 1e4)
+    }
+
     /// Counts one element, so that copies of copies are stopped early.
     pub fn visit(&mut self, depth: usize) -> Result<(), Fault> {
         self.elements += 1;
@@ -68,6 +73,11 @@ impl Sketch {
             return Err(Fault::new(format!("the drawing is past the limit of {MOST_DEPTH} {cause}")));
         }
         within(self.elements, MOST_ELEMENTS, "elements")
+    }
+
+    /// Refuses a clone or a block that stands for this many elements, before any of them is drawn.
+    pub fn expect(&self, elements: usize) -> Result<(), Fault> {
+        within(self.elements.saturating_add(elements), MOST_ELEMENTS, "elements")
     }
 
     pub fn count_segments(&mut self, count: usize) -> Result<(), Fault> {

@@ -1,6 +1,7 @@
 //! DXF: a walk through the entities of model space and the blocks that they insert.
 
 pub mod binary;
+mod copies;
 mod entities;
 mod records;
 mod spline;
@@ -52,6 +53,7 @@ pub fn read(
     let mut walker = Walker {
         sketch,
         tables: &tables,
+        sizes: copies::Sizes::default(),
         is_binary,
         trail: Vec::new(),
         hidden: Vec::new(),
@@ -96,6 +98,7 @@ struct Context {
 struct Walker<'a> {
     sketch: Sketch,
     tables: &'a Tables<'a>,
+    sizes: copies::Sizes,
     is_binary: bool,
     /// The blocks that the walk is in.
     trail: Vec<&'a str>,
@@ -105,7 +108,7 @@ struct Walker<'a> {
 
 impl<'a> Walker<'a> {
     fn entities(&mut self, records: &'a [Record<'a>], outer: &Context) -> Result<(), Fault> {
-        for group in records.chunk_by(|_, next| matches!(next.kind, "VERTEX" | "SEQEND")) {
+        for group in records.chunk_by(|_, next| next.continues()) {
             let Some((entity, vertices)) = group.split_first() else { continue };
             self.sketch.visit(self.trail.len())?;
             self.sketch.count_segments(
@@ -181,24 +184,20 @@ impl<'a> Walker<'a> {
             self.sketch.leave_out_at(&self.name(insert), cause, Some([x, y]), context.transform);
             return Ok(());
         };
+        self.sketch.expect(self.sizes.of(insert, self.tables, 0)?)?;
         // A star starts the name of a block that a program made up.
         if !name.starts_with('*') {
-            context.label = tidy(&text::unescaped(name)).into();
+            context.label = tidy(&text::unescaped(head.text(2).unwrap_or(name))).into();
         }
         let ([cosine, sine], base) = (direction(insert.number(50, 0.0)?.to_radians()), head.point(10)?);
         let placed = context.transform * Affine::new([cosine, sine, -sine, cosine, x, y]);
         let sized = Affine::scale_non_uniform(insert.number(41, 1.0)?, insert.number(42, 1.0)?)
             * Affine::translate((-base[0], -base[1]));
-        let spacing = [insert.number(44, 0.0)?, insert.number(45, 0.0)?];
-        let count = |code, spacing: f64| {
-            insert.whole(code).map(|count| if spacing == 0.0 { 1 } else { count.max(1) })
-        };
-        let (columns, rows) = (count(70, spacing[0])?, count(71, spacing[1])?);
+        let [(columns, across), (rows, up)] = copies::array(insert)?;
         self.trail.push(name);
         for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
             self.sketch.visit(self.trail.len())?;
-            context.transform =
-                placed * Affine::translate((column as f64 * spacing[0], row as f64 * spacing[1])) * sized;
+            context.transform = placed * Affine::translate((column as f64 * across, row as f64 * up)) * sized;
             self.entities(records, &context)?;
         }
         self.trail.pop();

@@ -41,6 +41,11 @@ pub(super) fn split(text: &str) -> Result<Vec<Record<'_>>, Fault> {
 }
 
 impl<'a> Record<'a> {
+    /// Whether it belongs to the entity before it.
+    pub fn continues(&self) -> bool {
+        matches!(self.kind, "VERTEX" | "SEQEND")
+    }
+
     pub fn all(&self, code: i32) -> impl Iterator<Item = &'a str> {
         self.groups.iter().filter(move |group| group.0 == code).map(|group| group.1)
     }

@@ -1,13 +1,14 @@
 //! SVG: a walk through the elements that would be shown.
 
+mod originals;
 mod shapes;
 mod style;
 mod viewport;
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use kurbo::Affine;
+use originals::Originals;
 use roxmltree::{Document, Node};
 use style::{Paint, Sheet, Style};
 use viewport::Viewport;
@@ -21,7 +22,6 @@ use crate::model::plane::extent;
 use crate::model::{Fault, Point, Refusal};
 
 const SVG: &str = "http://www.w3.org/2000/svg";
-const XLINK: &str = "http://www.w3.org/1999/xlink";
 const INKSCAPE: &str = "http://www.inkscape.org/namespaces/inkscape";
 const SHAPES: [&str; 7] = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"];
 /// Elements that draw nothing where they stand.
@@ -42,14 +42,18 @@ pub fn read(document: &Document, options: &ReadOptions, survey: &mut Survey) -> 
     let (viewport, to_millimetres) = viewport::page(root, options, survey)?;
     let transform = Affine::scale_non_uniform(millimetre, -millimetre) * to_millimetres;
     let sheet = Sheet::new(document);
-    let mut ids = BTreeMap::new();
-    for (id, node) in document.descendants().filter_map(|node| Some((node.attribute("id")?, node))) {
-        ids.entry(id).or_insert(node);
-    }
+    let originals = Originals::new(document);
     let line_ends = document.input_text().match_indices('\n').map(|(at, _)| at).collect();
     let sketch = Sketch::new(millimetre);
-    let mut walker =
-        Walker { sketch, sheet, ids, line_ends, trail: Vec::new(), hidden: Vec::new(), clipped: Vec::new() };
+    let mut walker = Walker {
+        sketch,
+        sheet,
+        originals,
+        line_ends,
+        trail: Vec::new(),
+        hidden: Vec::new(),
+        clipped: Vec::new(),
+    };
     walker.sketch.page = viewport.corners().map(|corners| extent(corners.map(|at| mapped(at, transform))));
     let context =
         Context { transform, viewport, style: Style::default(), layer: "".into(), label: "".into() };
@@ -72,7 +76,7 @@ struct Context {
 struct Walker<'a> {
     sketch: Sketch,
     sheet: Sheet<'a>,
-    ids: BTreeMap<&'a str, Node<'a, 'a>>,
+    originals: Originals<'a>,
     line_ends: Vec<usize>,
     /// The elements that the walk is in.
     trail: Vec<Node<'a, 'a>>,
@@ -172,13 +176,12 @@ impl<'a> Walker<'a> {
         mut context: Context,
         shift: Option<Point>,
     ) -> Result<(), Fault> {
-        let link = node.attribute("href").or(node.attribute((XLINK, "href")));
-        let original = link.and_then(|link| self.ids.get(link.trim().strip_prefix('#')?)).copied();
-        let cause = match (original, shift) {
+        let cause = match (self.originals.of(node), shift) {
             (None, _) => "is a clone of something that is not in the file",
             (Some(original), _) if self.trail.contains(&original) => "is a clone of itself",
             (_, None) => shapes::UNREADABLE,
             (Some(original), Some([x, y])) => {
+                self.sketch.expect(self.originals.size(original, 0))?;
                 context.transform *= Affine::translate((x, y));
                 return self.element(original, &context, Some(node));
             }
