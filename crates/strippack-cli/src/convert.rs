@@ -26,6 +26,9 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         arguments.job.check(reading.clone())?;
     }
     crate::print(&summary(&reading.instance))?;
+    if reading.instance.has_outlines() {
+        crate::print(&parts(&reading.instance))?;
+    }
     let mut subject = Subject::new(&reading.instance, reading.outcome.as_ref());
     subject.config = reading.config.as_ref();
     output::write_all(&arguments.output, |_| subject)?;
@@ -55,4 +58,23 @@ pub fn summary(instance: &Instance) -> String {
         ("Widths", summary.map(|summary| spread(summary.widths))),
         ("Lengths", summary.map(|summary| spread(summary.heights))),
     ])
+}
+
+/// Each part with its size, so that a wrong scale shows before anything is nested.
+fn parts(instance: &Instance) -> String {
+    let mut text = format!(
+        "\n{:>6} {:>10} {:>10} {:>5} {:>5}  {:<12} Part\n",
+        "Copies", "Width", "Length", "Holes", "Marks", "Angles"
+    );
+    for (index, item) in instance.items.iter().enumerate() {
+        let [width, height] = [item.width, item.height].map(|side| (side.to_f64() * 1e4).round() / 1e4);
+        let (holes, marks) =
+            item.shape.as_ref().map_or((0, 0), |shape| (shape.holes().len(), shape.marks().len()));
+        let (angles, name) = (item.allowed_angles(&instance.rules), printable(&instance.item_name(index)));
+        text += &format!(
+            "{:>6} {width:>10} {height:>10} {holes:>5} {marks:>5}  {angles:<12} {name}\n",
+            item.quantity
+        );
+    }
+    text
 }

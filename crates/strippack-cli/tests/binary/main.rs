@@ -2,6 +2,7 @@
 
 mod check;
 mod commands;
+mod drawings;
 mod inputs;
 mod online;
 mod outputs;
