@@ -210,7 +210,8 @@ impl Instance {
     }
 
     /// How far [`verify`](super::verify) lets an outline reach past the place where it should end: a
-    /// ten-millionth of the strip's width. Jobs of rectangles are checked exactly.
+    /// ten-millionth of the strip's width. A sharp tip may reach further, up to a hundred times that. Jobs of
+    /// rectangles are checked exactly.
     pub fn tolerance(&self) -> f64 {
         (1e-7 * self.rules.width.to_f64()).max(1e-8)
     }

@@ -39,7 +39,8 @@ impl Parts {
         let (width, slack) = ((rules.width - rules.margin * 2).to_f64(), instance.tolerance() / 10.0);
         let (mut parts, mut faults) = (Vec::new(), Vec::new());
         for (index, item) in instance.items.iter().enumerate().filter(|(_, item)| item.quantity > 0) {
-            match Part::new(index, item, item.allowed_angles(rules), width + slack) {
+            let part = Part::new(index, item, item.allowed_angles(rules), width + slack);
+            match part.and_then(|part| part.check_thickness(instance).map(|()| part)) {
                 Ok(part) => parts.push(part),
                 Err(cause) => {
                     let message = format!("piece \"{}\" {cause}", instance.item_name(index));
@@ -93,6 +94,15 @@ impl Part {
             return Err(format!("is {narrowest} wide, but the strip has room for {room}{hint}"));
         }
         Ok(Self { item: index, quantity: item.quantity, shape, angles, is_free: allowed.listed().is_none() })
+    }
+
+    /// The verifier draws each piece in by its tolerance, and something must be left to check.
+    fn check_thickness(&self, instance: &Instance) -> Result<(), String> {
+        let [own, least] = [self.shape.flattest().1, 10.0 * instance.tolerance()].map(Length::nearest);
+        match own < least {
+            true => Err(format!("is only {own} thick; on a strip this wide, an outline needs {least}")),
+            false => Ok(()),
+        }
     }
 
     pub fn size_at(&self, angle: Angle) -> Point {

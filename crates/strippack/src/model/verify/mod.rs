@@ -1,6 +1,8 @@
 //! Checks a layout against the job as it was stated. Shares nothing with the solvers or their grid.
 
 mod outlines;
+#[cfg(test)]
+mod tests;
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
@@ -14,9 +16,10 @@ use super::{Angle, Instance, Layout, Length, Placement, Rules, Shape, find_cuts,
 pub struct Violation(pub(super) String);
 
 /// Checks that every piece is placed once, at its size, inside the margins and a kerf from all others,
-/// and that the height is the one claimed. Takes O(n log n). The guillotine rule is proved by [`find_cuts`].
+/// and that the height is the one claimed. The guillotine rule is proved by [`find_cuts`].
 ///
-/// Rectangles are checked exactly, and outlines by [`Shape::rings`] to within [`Instance::tolerance`].
+/// Rectangles are checked exactly, in O(n log n). Outlines are checked by [`Shape::rings`], each to within
+/// [`Instance::tolerance`].
 pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
     let mut copies = vec![0_u64; instance.items.len()];
     let shapes: Option<Vec<_>> =

@@ -6,7 +6,7 @@ use super::{Violation, too_close};
 use crate::model::plane::{
     bend, corners, dot, edges, extent, minus, nearest_on_edge, norm, outward, plus, times, winding,
 };
-use crate::model::{Instance, Placement, Point, Shape};
+use crate::model::{Instance, Length, Placement, Point, Shape};
 
 /// Keeps the tip of a needle from being drawn in by more than a hundred tolerances.
 const SHARPEST: f64 = 2e-4;
@@ -21,6 +21,7 @@ pub(super) fn fault(instance: &Instance, placed: &Placement, shape: &Shape) -> O
     if !instance.items[placed.item].allowed_angles(rules).allows(placed.rotation) {
         Some(format!("is turned by {}°, which the job does not allow", placed.rotation))
     } else if (placed.width.to_f64() - width).abs().max((placed.height.to_f64() - height).abs()) > tolerance {
+        let [width, height] = [width, height].map(Length::nearest);
         Some(format!("measures {} × {}, not {width} × {height}", placed.width, placed.height))
     } else {
         (x.min(y).min(rules.width.to_f64() - x - width) < margin - tolerance).then(|| super::outside(rules))
@@ -112,5 +113,7 @@ fn edges_clash(a: Edge, b: Edge, kerf: f64) -> bool {
     let parts =
         |line: Edge, ends: Edge| (bend(line.0, line.1, ends.0) > 0.0) != (bend(line.0, line.1, ends.1) > 0.0);
     let is_near = |(point, edge)| norm(minus(point, nearest_on_edge(point, edge))) < kerf;
-    (parts(a, b) && parts(b, a)) || [(a.0, b), (a.1, b), (b.0, a), (b.1, a)].into_iter().any(is_near)
+    // For edges that lie apart on one line, the sides are only the floats' noise.
+    let cross = boxes_meet(extent([a.0, a.1]), extent([b.0, b.1]), 0.0) && parts(a, b) && parts(b, a);
+    cross || [(a.0, b), (a.1, b), (b.0, a), (b.1, a)].into_iter().any(is_near)
 }
