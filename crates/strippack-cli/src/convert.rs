@@ -25,13 +25,14 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if reading.instance.rules.width != Length::ZERO {
         arguments.job.check(reading.clone())?;
     }
-    crate::print(&summary(&reading.instance))?;
+    let printed = crate::print(&summary(&reading.instance));
     if reading.instance.has_outlines() {
         crate::print(&parts(&reading.instance))?;
     }
     let mut subject = Subject::new(&reading.instance, reading.outcome.as_ref());
     subject.config = reading.config.as_ref();
     output::write_all(&arguments.output, |_| subject)?;
+    printed?;
     Ok(ExitCode::SUCCESS)
 }
 

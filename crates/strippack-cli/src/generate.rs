@@ -42,8 +42,9 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         let name = files::name(&output.path);
         bail!("{name} would hold a layout; a job is written as .csv, .cutlist.csv or .project.json");
     }
-    crate::print(&convert::summary(&made.instance))?;
+    let printed = crate::print(&convert::summary(&made.instance));
     output::write_all(&outputs, |_| Subject::new(&made.instance, None))?;
+    printed?;
     Ok(ExitCode::SUCCESS)
 }
 

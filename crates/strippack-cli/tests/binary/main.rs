@@ -7,6 +7,7 @@ mod inputs;
 mod online;
 mod outputs;
 mod solve;
+mod streams;
 mod study;
 
 use std::io::Write;
@@ -59,15 +60,14 @@ impl Desk {
     }
 
     /// `arguments` are parted by blanks.
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_strippack"));
+        command.args(arguments.split_whitespace()).current_dir(self.path("")).stdin(Stdio::piped());
+        command
+    }
+
     fn start(&self, arguments: &str) -> Child {
-        Command::new(env!("CARGO_BIN_EXE_strippack"))
-            .args(arguments.split_whitespace())
-            .current_dir(self.path(""))
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap()
+        self.command(arguments).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
     }
 
     fn pipe(&self, input: &str, arguments: &str) -> Reply {

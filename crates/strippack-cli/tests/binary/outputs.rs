@@ -65,6 +65,14 @@ fn a_file_is_replaced_whole_or_not_at_all() {
 }
 
 #[test]
+fn a_project_of_a_later_version_is_left_untouched() {
+    let later = r#"{"format": "strippack-project", "version": 2, "sheets": []}"#;
+    let desk = Desk::with("job.project.json", later);
+    desk.run("solve job.project.json -o job.project.json").refuses(&["project has version 2"]);
+    assert_eq!(desk.read("job.project.json"), later);
+}
+
+#[test]
 fn a_label_cannot_steer_the_terminal() {
     let desk = Desk::with("list.csv", "label,w,l,note\u{1B}[2J\n\u{1B}[31m\u{9B}2Jred,30,40,x\n");
     let refused = desk.run("solve list.csv --width 10").refuses(&["\\u{1b}[31m"]);
