@@ -3,6 +3,7 @@
 use strippack::formats::{self, layout_json, link, project};
 use strippack::model::{Instance, Item, Unit, verify};
 use strippack::run::Config;
+use strippack::study::{Source, Study};
 
 use crate::length;
 use crate::outlines::{sampler, sampler_layout};
@@ -73,4 +74,28 @@ fn a_layout_a_project_and_a_link_of_version_1_open_with_their_outlines() {
     assert_eq!((project.instance, project.outcome.unwrap().layout), (sampler(), sampler_layout()));
 
     assert_eq!(link::read(include_str!("../frozen/link-1-outlines.txt")).unwrap().instance, sampler());
+}
+
+#[test]
+fn a_study_of_version_1_opens_with_its_angles() {
+    let study = Study::read(include_bytes!("../frozen/study-1-outlines.json")).unwrap();
+    assert_eq!((&study.rules.angles, study.rules.kerf), (&"0,22.5".parse().ok(), Some(length("0.5"))));
+    assert_eq!(study.instances[1], Source::Example("garments".to_owned()));
+    assert_eq!((study.configurations[1].settings["grid"].as_str(), study.seeds), ("1", Some(2)));
+}
+
+#[test]
+fn a_later_version_is_refused_by_name_whatever_it_holds() {
+    let later =
+        |noun: &str| format!(r#"{{"format": "strippack-{noun}", "version": 12, "job": [], "width": {{}}}}"#);
+    for (noun, refusal) in [
+        ("layout", layout_json::read(later("layout").as_bytes()).err()),
+        ("layout", formats::read(later("layout").as_bytes(), "").err()),
+        ("project", formats::read(later("project").as_bytes(), "").err()),
+        ("study", Study::read(later("study").as_bytes()).err()),
+        ("link", link::read("v12.anything at all").err()),
+    ] {
+        let refusal = refusal.unwrap().to_string();
+        assert!(refusal.contains(&format!("this {noun} has version 12")), "{refusal}");
+    }
 }

@@ -1,5 +1,5 @@
 use serde_json::{Value, json};
-use strippack::formats::{self, Export, Subject, piece_colour};
+use strippack::formats::{self, Export, ReadOptions, Subject, piece_colour};
 use strippack::model::{Angle, Instance, Item, Path, Point, Shape};
 use strippack::run::Config;
 
@@ -164,5 +164,35 @@ fn a_jagua_solution_puts_every_vertex_where_the_layout_has_it() {
                 assert!(is_near(theirs, [along, job.rules.width.to_f64() - across]), "{}", job.name);
             }
         }
+    }
+}
+
+/// Its width, height and area, and how many holes and marks it has.
+fn figures(shape: &Shape, angle: Angle) -> [f64; 5] {
+    let [width, height] = shape.size_at(angle);
+    [width, height, shape.area(), shape.holes().len() as f64, shape.marks().len() as f64]
+}
+
+#[test]
+fn a_drawing_reads_back_as_the_pieces_that_lie_in_it() {
+    for ((job, outcome), kind) in
+        solved_jobs().iter().flat_map(|each| [(each, Export::Svg), (each, Export::Dxf)])
+    {
+        let mut options = ReadOptions::default();
+        options.unit = job.unit;
+        let attempt = formats::read_with(written(kind, job, outcome).as_bytes(), "", &options);
+        let mut left = attempt.reading.unwrap().instance.items;
+        for placed in &outcome.layout.placements {
+            let (name, shape) = (job.item_name(placed.item), job.items[placed.item].outline().unwrap());
+            let is_its_copy = |item: &&mut Item| {
+                let pairs = figures(&item.outline().unwrap(), Angle::ZERO).into_iter();
+                let mut pairs = pairs.zip(figures(&shape, placed.rotation));
+                item.quantity > 0 && pairs.all(|(read, own)| (read - own).abs() <= 1e-3 * own)
+            };
+            let copy = left.iter_mut().find(is_its_copy).unwrap_or_else(|| panic!("{kind:?} lacks {name}"));
+            assert!(kind == Export::Dxf || copy.label == name, "{name} is called {}", copy.label);
+            copy.quantity -= 1;
+        }
+        assert!(left.iter().all(|item| item.quantity == 0), "{kind:?} of {}", job.name);
     }
 }
