@@ -115,6 +115,15 @@ test.describe("published instances", () => {
     await expect(page.getByTestId("standing")).toContainText("width and height are exchanged");
   });
 
+  test("with outlines are listed and opened too", async ({ app, page, host }) => {
+    const shape = { type: "simple_polygon", data: [[0, 0], [4, 0], [0, 3]] };
+    host.edits.set("library/ESICUP/wedges.json", () => JSON.stringify({ strip_height: 9, items: [{ demand: 3, shape }] }));
+    await showPublished(app, [{ folder: "ESICUP", files: [{ name: "wedges.json", pieces: 3 }] }]);
+    await expect(page.getByText("classic nesting instances")).toBeVisible();
+    await page.getByRole("button", { name: /^wedges\s*3 pieces$/ }).click();
+    await expect(page.getByTestId("standing")).toContainText("0.01% wider");
+  });
+
   test("that are missing are explained", async ({ app, page }) => {
     await showPublished(app, []);
     await expect(page.getByText("cargo xtask library")).toBeVisible();

@@ -30,7 +30,7 @@ fn render(markdown: &mut String) {
     let mut in_page = true;
     let events = Parser::new_ext(markdown, Options::ENABLE_TABLES).filter(|event| {
         if let Event::Start(Tag::Link { dest_url, .. }) = event {
-            in_page = ["#learn", "#compare"].iter().any(|page| dest_url.starts_with(page));
+            in_page = ["#learn", "#compare", "licences.txt"].iter().any(|page| dest_url.starts_with(page));
         }
         in_page || !matches!(event, Event::Start(Tag::Link { .. }) | Event::End(TagEnd::Link))
     });

@@ -1,11 +1,12 @@
-//! Who published the collections that `cargo xtask library` gathers. References as in Wallace and Wu (2020).
+//! Who published the collections that `cargo xtask library` gathers. Those of rectangles are cited as in
+//! Wallace and Wu (2020).
 
 pub struct Collection {
-    /// As packR names it.
+    /// As packR names it, or the task that gathers it.
     pub folder: &'static str,
     pub authors: &'static str,
     pub citation: &'static str,
-    /// Where packR's copy differs from the literature.
+    /// Where the copy differs from the literature.
     pub caveat: &'static str,
 }
 
@@ -103,5 +104,18 @@ pub static COLLECTIONS: &[Collection] = &[
         "2011LeungZhangzdf",
         "Leung and Zhang (2011)",
         "A fast layer-based heuristic for non-guillotine strip packing. Expert Systems with Applications, 38, 13032–13042.",
+    ),
+    Collection {
+        caveat: "In sparrow's copy, several strips are 0.01% wider than in the papers.",
+        ..collection(
+            "ESICUP",
+            "ESICUP (irregular pieces)",
+            "The classic nesting instances, from many authors, as kept by the EURO Special Interest Group on Cutting and Packing.",
+        )
+    },
+    collection(
+        "Gardeyn",
+        "Gardeyn et al. (2025), irregular pieces",
+        "An open-source heuristic to reboot 2D nesting research. arXiv:2509.13329.",
     ),
 ];

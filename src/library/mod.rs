@@ -23,6 +23,15 @@ pub struct Listed {
     pub pieces: u32,
 }
 
+impl Listed {
+    /// Without endings such as `.txt.csv`. Other dots are part of the name.
+    pub fn title(&self) -> &str {
+        [".csv", ".txt", ".json", ".xml"]
+            .iter()
+            .fold(&self.name, |name, ending| name.trim_end_matches(ending))
+    }
+}
+
 impl Folder {
     pub fn known(&self) -> Option<&'static Collection> {
         COLLECTIONS.iter().find(|collection| collection.folder == self.folder)

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use crate::licences;
 use crate::setup::{Tools, WASM, node};
 use crate::shell::{Execute, command, target_folder};
 use crate::site::{self, Finish};
@@ -20,6 +21,8 @@ pub fn run(tools: &Tools) -> Result<()> {
     command("npx tsc --project public/workers/tsconfig.json").execute()?;
     command(&format!("node xtask/lint-python.js {PEERS}/compare.py {FIXTURE_SCRIPT}")).execute()?;
     command(&format!("npx pyright --warnings --project {PEERS}")).execute()?;
+    // Building the site checks its own.
+    licences::notices("strippack-cli", "host-tuple")?;
 
     // Optimising the site is slow and mostly on one core, so the Rust checks go beside it.
     std::thread::scope(|scope| {

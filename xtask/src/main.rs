@@ -3,6 +3,7 @@
 mod bench;
 mod checks;
 mod library;
+mod licences;
 mod server;
 mod setup;
 mod shell;
@@ -47,9 +48,9 @@ enum Task {
     Test,
     /// Gather the published instances into library/, for the site to include
     Library {
-        /// A folder or git repository that holds them, in place of packR's on GitHub
+        /// A folder or git repository that holds them, in place of those on GitHub; may be repeated
         #[arg(long, value_name = "DIR")]
-        from: Option<PathBuf>,
+        from: Vec<PathBuf>,
     },
     /// Time the engine natively and in Chromium, and the built page
     Bench,
@@ -69,8 +70,8 @@ fn main() -> Result<()> {
         Task::Dist { draft } => site::build(&tools()?, finish(draft)),
         Task::Test => checks::run(&tools()?),
         Task::Library { from } => {
-            let from = from.map(|from| called_from.join(from));
-            library::gather(from.as_deref(), &std::path::absolute(library::FOLDER)?)
+            let from: Vec<PathBuf> = from.iter().map(|from| called_from.join(from)).collect();
+            library::gather(&from, &std::path::absolute(library::FOLDER)?)
         }
         Task::Bench => bench::run(&tools()?),
     }

@@ -7,9 +7,9 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use sha2::{Digest, Sha256};
 
-use crate::library;
 use crate::setup::{Tools, WASM};
 use crate::shell::Execute;
+use crate::{library, licences};
 
 pub const FOLDER: &str = "dist";
 const SERVICE_WORKER: &str = "service-worker.js";
@@ -36,6 +36,7 @@ pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
     // Trunk refuses the usual `NO_COLOR=1`.
     trunk.env_remove("NO_COLOR").execute()?;
     add_library(Path::new(FOLDER))?;
+    add_licences(Path::new(FOLDER))?;
     write_release(Path::new(FOLDER))
 }
 
@@ -58,6 +59,13 @@ fn add_library(site: &Path) -> Result<()> {
         }
     }
     Ok(())
+}
+
+fn add_licences(site: &Path) -> Result<()> {
+    let (own, others) = (fs::read_to_string("LICENSE")?, licences::notices("strippack-web", WASM)?);
+    let between = "It is built with Rust's standard library (MIT OR Apache-2.0) and the crates below.";
+    // Without a byte-order mark, browsers guess the encoding of a plain text.
+    Ok(fs::write(site.join("licences.txt"), format!("\u{FEFF}Strip Packer\n\n{own}\n{between}\n{others}"))?)
 }
 
 /// Tells the service worker every file of the site and its hash, so that it caches one release whole.

@@ -41,7 +41,7 @@ pub fn Published() -> impl IntoView {
                     on:input:target=move |event| query.set(event.target().value())
                 />
                 <div class="collections">{found}</div>
-                <p class="aside">"The files are packR's copies (Wallace and Wu, 2020; Apache-2.0)."</p>
+                <p class="aside">"The rectangles are packR's copies (Wallace and Wu, 2020; Apache-2.0), and the irregular pieces sparrow's (MIT)."</p>
             };
             Some(search.into_any())
         }
@@ -58,7 +58,7 @@ fn FolderList(folder: Folder, open: bool) -> impl IntoView {
     let entry = move |file: &Listed| {
         let (path, about) = ((folder.folder.clone(), file.name.clone()), about.clone());
         let open = move |_| spawn_local(open_published(app, path.clone(), about.clone()));
-        let name = file.name.split(".csv").next().unwrap_or_default().trim_end_matches(".txt").to_owned();
+        let name = file.title().to_owned();
         view! { <li><button on:click=open>{name}<small>{counted(file.pieces.into(), "piece", "pieces")}</small></button></li> }
     };
     let files = folder.files;
