@@ -25,10 +25,8 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if reading.instance.rules.width != Length::ZERO {
         arguments.job.check(reading.clone())?;
     }
-    let printed = crate::print(&summary(&reading.instance));
-    if reading.instance.has_outlines() {
-        crate::print(&parts(&reading.instance))?;
-    }
+    let listed = if reading.instance.has_outlines() { parts(&reading.instance) } else { String::new() };
+    let printed = crate::print(&(summary(&reading.instance) + &listed));
     let mut subject = Subject::new(&reading.instance, reading.outcome.as_ref());
     subject.config = reading.config.as_ref();
     output::write_all(&arguments.output, |_| subject)?;
