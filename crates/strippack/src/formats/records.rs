@@ -183,6 +183,23 @@ pub(super) fn to_text(record: &impl Serialize) -> String {
     text + "\n"
 }
 
+/// A count or an index, also as `3.0`, which is how many programs write every number.
+pub(super) fn whole<'de, D: Deserializer<'de>>(deserializer: D) -> Result<usize, D::Error> {
+    let number = serde_json::Number::deserialize(deserializer)?;
+    let whole = number.as_f64().filter(|&value| value == f64::from(value as u32));
+    let unfit = || de::Error::custom(format_args!("{number} is no whole number from 0 to {}", u32::MAX));
+    whole.map(|value| value as usize).ok_or_else(unfit)
+}
+
+/// Reads JSON. An error names its field, since a column says little in a file of one line.
+pub(super) fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+    serde_json::from_str(text).map_err(|plain| {
+        // Keeping track of the field slows reading down, so it is done only now.
+        let tracked = serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(text));
+        tracked.err().filter(|_| plain.is_data()).map_or_else(|| plain.to_string(), |error| error.to_string())
+    })
+}
+
 /// One of our JSON formats.
 pub(crate) struct Stamp {
     pub format: &'static str,
@@ -196,8 +213,8 @@ pub(crate) struct Stamp {
 pub(super) struct Header {
     #[serde(default)]
     pub format: String,
-    #[serde(default)]
-    version: u32,
+    #[serde(default, deserialize_with = "whole")]
+    version: usize,
 }
 
 impl Stamp {
@@ -212,16 +229,16 @@ impl Stamp {
     pub fn parse<T: DeserializeOwned>(&self, text: &str) -> Result<T, Fault> {
         let (Self { format, version, noun }, text) = (self, text::unfenced(text));
         let broken = |error| Fault::new(format!("this is not a readable {noun} file: {error}"));
-        let header: Header = serde_json::from_str(text).map_err(broken)?;
+        let header: Header = from_text(text).map_err(broken)?;
         if header.format.trim() != *format {
             return Err(Fault::new(format!("this is not a {noun} file: its \"format\" is not \"{format}\"")));
         }
-        if header.version > *version {
+        if header.version > *version as usize {
             let found = header.version;
             return Err(Fault::new(format!(
                 "this {noun} has version {found}; this release reads up to version {version}"
             )));
         }
-        serde_json::from_str(text).map_err(broken)
+        from_text(text).map_err(broken)
     }
 }

@@ -1,5 +1,6 @@
 //! Tests through the public interface, as a front end sees the engine.
 
+mod damaged;
 mod drawings;
 mod frozen;
 mod online;

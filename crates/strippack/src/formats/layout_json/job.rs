@@ -70,7 +70,7 @@ fn item(instance: &Instance, copies: &[&PlacementRecord], precision: Precision) 
     let first = copies[0];
     let angles = first.angles.as_ref().map(AnglesRecord::import).transpose()?.unwrap_or_default();
     Ok(Item {
-        label: first.label.clone(),
+        label: first.label.clone().unwrap_or_default(),
         quantity: copies.len() as u32,
         may_turn: !first.grain,
         angles,

@@ -3,15 +3,16 @@
 use serde::{Deserialize, Serialize};
 
 use super::numbers::{AnglesRecord, Float, Number, Precision};
+use crate::formats::records::whole;
 use crate::model::{Angle, Angles, Fault, Item, Length, Placement, Point};
 
 type Ring = Vec<[Float; 2]>;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct PlacementRecord {
+    #[serde(deserialize_with = "whole")]
     pub item: usize,
-    #[serde(default)]
-    pub label: String,
+    pub label: Option<String>,
     x: Number,
     y: Number,
     width: Number,
@@ -34,7 +35,7 @@ impl PlacementRecord {
     pub fn rectangle(item: Option<&Item>, placed: &Placement) -> Self {
         Self {
             item: placed.item,
-            label: item.map(|item| item.label.clone()).unwrap_or_default(),
+            label: Some(item.map(|item| item.label.clone()).unwrap_or_default()),
             x: placed.x.into(),
             y: placed.y.into(),
             width: placed.width.into(),

@@ -28,7 +28,7 @@ pub use survey::{Notice, SampleRow, Stray, Survey};
 use table::Row;
 pub use together::read_together;
 
-use super::records::Header;
+use super::records::{Header, from_text};
 use super::{check_size, layout_json, project, text};
 use crate::model::{Fault, Instance, Length, MAX_JOB_VERTICES, MAX_OUTLINES, Problem, Refusal};
 use crate::run::{Config, Outcome};
@@ -163,8 +163,8 @@ fn is_json(text: &str) -> bool {
 
 fn read_json(text: &str, options: &ReadOptions, survey: &mut Survey) -> Result<Reading, Refusal> {
     survey.format = Some(Format::Json);
-    let header: Header = serde_json::from_str(text)
-        .map_err(|error| Fault::new(format!("this is not readable JSON: {error}")))?;
+    let header: Header =
+        from_text(text).map_err(|error| Fault::new(format!("this is not readable JSON: {error}")))?;
     if header.format.is_empty() && options.format.is_none() && nesting::jagua::has_items(text) {
         return nesting::jagua::read(text, options, survey);
     }

@@ -65,6 +65,11 @@ fn another_programs_floats_and_order_of_vertices_hold() {
     assert_eq!(fault(&altered("/placements/3/outline", |outline| *outline = backwards.clone())), None);
     assert_eq!(fault(&altered("/placements/3/outline", |outline| *outline = Value::Null)), None);
     assert_eq!(fault(&altered("/placements/2/rotation", |degrees| *degrees = json!(-270))), None);
+    for (field, value) in
+        [("/version", json!(1.0)), ("/placements/3/item", json!(2.0)), ("/placements/3/label", Value::Null)]
+    {
+        assert_eq!(fault(&altered(field, |old| *old = value.clone())), None, "{field}");
+    }
 }
 
 #[test]
@@ -89,6 +94,8 @@ fn a_file_whose_pieces_make_no_job_is_refused_with_the_cause() {
         ("/placements/3/outline", json!([[0, 0], [9, 9], [9, 0], [0, 5]]), "item 2 crosses itself"),
         ("/placements/1/outline/0/0", json!(0), "copies of item 1 differ"),
         ("/placements/3/outline/0/0", json!(1e300), "past the limit"),
+        ("/placements/3/item", json!(1.5), "placements[3].item: 1.5 is no whole number"),
+        ("/placements/2/outline/1/0", json!("n/a"), "placements[2].outline[1][0]: invalid type"),
         ("/angles", json!("north"), "\"angles\" must be"),
     ] {
         let text = altered(field, |old| *old = value.clone()).to_string();
