@@ -5,6 +5,7 @@ mod commands;
 mod drawings;
 mod inputs;
 mod online;
+mod outlines;
 mod outputs;
 mod solve;
 mod streams;
