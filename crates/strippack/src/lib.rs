@@ -12,6 +12,27 @@
 //! assert_eq!(run.outcome()?.layout.height, 10.into());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! Outlines go the same way, here from a drawing to a file for the cutter:
+//!
+//! ```
+//! use strippack::formats::{self, Export, Subject};
+//! use strippack::model::Angles;
+//! use strippack::run::{Config, Run};
+//!
+//! let drawing = r#"<svg width="20mm" height="10mm" viewBox="0 0 20 10"><path d="M0 0H20L0 10Z"/></svg>"#;
+//! let mut reading = formats::read(drawing.as_bytes(), "wedge.svg")?;
+//! let job = &mut reading.instance;
+//! (job.items[0].quantity, job.rules.width, job.rules.angles) = (2, 20.into(), Some(Angles::quarters()));
+//!
+//! let mut run = Run::new(reading.into_problem()?, &Config::new("brkga"))?;
+//! run.finish(&|| 0.0);
+//! let outcome = run.outcome()?;
+//! assert_eq!(outcome.layout.height, 10.into());
+//! let dxf = Export::Dxf.write(&Subject::new(run.problem().instance(), Some(&outcome)))?;
+//! assert!(dxf.ends_with(b"EOF\n"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 #![warn(missing_docs)]
 
 #[macro_use]
