@@ -80,3 +80,19 @@ fn several_files_make_one_job() {
     desk.run("solve wedges.svg lines.dxf --width 400 -o lines.dxf").refuses(&["lines.dxf"]);
     assert_eq!(desk.read("lines.dxf"), LOOSE_LINES);
 }
+
+#[test]
+fn a_drawing_is_nested_and_its_layout_checked() {
+    let desk = Desk::with("frame.svg", FRAME);
+    desk.write("wedges.svg", WEDGES);
+    let job = "--width 200 --kerf 1 --angles 0,180 frame.svg wedges.svg";
+    let layout =
+        desk.run(&format!("solve {job} -a brkga --set grid=5 --steps 20 --json -o layout.json")).json();
+    let placed = layout["placements"].as_array().unwrap();
+    let mut sizes: Vec<_> =
+        placed.iter().map(|piece| format!("{}×{}", piece["width"], piece["height"])).collect();
+    sizes.sort();
+    assert_eq!(sizes, ["100×100", "20×10", "20×10", "50×50"]);
+    desk.run(&format!("check {job} layout.json")).prints(&["valid"]);
+    desk.run(&format!("check {job} layout.json --scale 1.1")).says(1, &["invalid"]);
+}

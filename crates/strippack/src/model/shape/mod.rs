@@ -3,6 +3,7 @@
 mod flatten;
 mod inner_circle;
 mod path;
+mod scribble;
 #[cfg(test)]
 mod tests;
 
@@ -10,6 +11,7 @@ pub(crate) use flatten::arc_circle;
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::float::simplify::SimplifyShape;
 pub use path::{Path, Segment};
+use scribble::is_scribble;
 use serde::{Deserialize, Serialize};
 
 use super::plane::{extent, hull, minus, norm, plus, signed_area, times, turn, without_idle_vertices};
@@ -195,6 +197,9 @@ fn flatten(contours: &[Path], tolerance: f64) -> Result<Vec<Vec<Point>>, ShapeFa
         if ring.iter().flatten().any(|at| at.abs() > Length::MAX_SIDE.to_f64()) {
             return Err(ShapeFault::TooLarge);
         }
+        if is_scribble(std::slice::from_ref(&ring)) {
+            return Err(ShapeFault::CrossesItself);
+        }
         let (area, covered) = (signed_area(&ring), filled(std::slice::from_ref(&ring), FillRule::EvenOdd).0);
         if ring.len() < 3 || covered <= 1e-4 * tolerance * tolerance {
             return Err(ShapeFault::Flat);
@@ -209,6 +214,9 @@ fn flatten(contours: &[Path], tolerance: f64) -> Result<Vec<Vec<Point>>, ShapeFa
             ring.reverse();
         }
         chords.push(ring);
+    }
+    if chords.len() > 1 && is_scribble(&chords) {
+        return Err(ShapeFault::StrayHole);
     }
     let sum = |rings: &[Vec<Point>]| rings.iter().map(|ring| signed_area(ring)).sum::<f64>();
     let material = sum(&chords);

@@ -1,5 +1,7 @@
 //! A small file may stand for a vast drawing. It is refused before that is built.
 
+use std::f64::consts::TAU;
+
 use super::nesting::{JAGUA, esicup};
 use super::{model, model_with, open, page, plate, refuses};
 
@@ -36,6 +38,7 @@ fn copies_of_copies_are_refused() {
         elements,
     );
     refuses(array("", 32767, 32767), elements);
+    refuses(array(&"0 CIRCLE 40 1 ".repeat(10), 100, 101), "past the limit of 100000 closed contours");
 }
 
 #[test]
@@ -62,4 +65,17 @@ fn a_piece_past_a_limit_is_named() {
     open(model(&(plate([0, 0, 3, 4], "") + "0 CIRCLE 40 1e30")))
         .has("1 3×4")
         .says("is past the limit of 1000000000 a side: CIRCLE");
+}
+
+#[test]
+fn a_scribble_is_told_from_a_detailed_outline_without_working_out_its_crossings() {
+    // Each side leads on by `stride` of 5,003 points on a circle.
+    let star = |stride: u32| {
+        let corner = |at: u32| (f64::from(at * stride) / 5003.0 * TAU).sin_cos();
+        let points: String =
+            (0..5003).map(corner).map(|(y, x)| format!("{},{} ", 50.0 * x, 50.0 * y)).collect();
+        page(&format!("<rect x='99' width='3' height='4'/><polygon id='Star' points='{points}'/>"))
+    };
+    open(star(1)).has("1 3×4, 1 Star 100×100");
+    open(star(2000)).has("1 3×4").says("crosses itself: polygon \"Star\"");
 }

@@ -10,6 +10,8 @@ use crate::model::{Fault, Length, Path, Point, Segment, ShapeFault};
 
 /// Elements or entities that are looked at, and the lines that they give. Copies count.
 const MOST_ELEMENTS: usize = 500_000;
+/// Lines that are closed as they are drawn. Copies count.
+const MOST_CONTOURS: usize = 100_000;
 /// Segments, or as much text as makes one. Copies count.
 const MOST_SEGMENTS: usize = 4_000_000;
 /// Groups, clones or blocks inside each other.
@@ -47,6 +49,7 @@ pub(super) struct Sketch {
     /// A millimetre of the drawing, in the job's unit.
     pub millimetre: f64,
     elements: usize,
+    contours: usize,
     segments: usize,
 }
 
@@ -90,6 +93,8 @@ impl Sketch {
         let path = transformed(path, transform);
         self.count_segments(path.segments.len())?;
         within(self.strokes.len(), MOST_ELEMENTS, "lines")?;
+        self.contours += usize::from(path.is_closed());
+        within(self.contours, MOST_CONTOURS, "closed contours")?;
         let bulges_wildly = |segment: &Segment| matches!(segment, Segment::Arc(bulge, _) if !is_sane(*bulge));
         if !path.points().flatten().all(is_sane) || path.segments.iter().any(bulges_wildly) {
             self.leave_out(&source.name, &ShapeFault::TooLarge.to_string(), Vec::new());
