@@ -19,7 +19,8 @@ pub fn run(tools: &Tools) -> Result<()> {
     command("npx eslint --max-warnings 0").execute()?;
     command("npx tsc --project public/tsconfig.json").execute()?;
     command("npx tsc --project public/workers/tsconfig.json").execute()?;
-    command(&format!("node xtask/lint-python.js {PEERS}/compare.py {FIXTURE_SCRIPT}")).execute()?;
+    command(&format!("node xtask/lint-python.js {PEERS}/compare.py {PEERS}/nesting.py {FIXTURE_SCRIPT}"))
+        .execute()?;
     command(&format!("npx pyright --warnings --project {PEERS}")).execute()?;
     // Building the site checks its own.
     licences::notices("strippack-cli", "host-tuple")?;

@@ -40,6 +40,9 @@ for (const pieces of [50, 200, 1310, 13_100, 131_000]) {
 for (const pieces of [50, 200, 1310]) {
   await compare(`auto, ${pieces} pieces,`, ["run_microseconds", "auto", pieces, 500, false], ["attempt", pieces, 500]);
 }
+for (const parts of [30, 1000]) {
+  await compare(`auto, ${parts} outlines,`, ["nest_microseconds", parts, 300], ["attempt", parts, 300, "--outlines"]);
+}
 
 await browser.close();
 host.stop();

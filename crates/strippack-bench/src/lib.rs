@@ -2,8 +2,8 @@
 
 use std::hint::black_box;
 
-use strippack::bench::{Decodes, offcuts};
-use strippack::model::Problem;
+use strippack::bench::{Decodes, nesting_job, offcuts};
+use strippack::model::{Instance, Problem};
 use strippack::run::{Config, Run};
 use web_time::Instant;
 
@@ -31,7 +31,17 @@ pub fn decode_microseconds(pieces: u32, tuned: bool) -> f64 {
 /// Microseconds for one layout tried in a run of so many steps, which is the same work on every platform.
 #[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
 pub fn run_microseconds(algorithm: &str, pieces: u32, steps: u32, explains: bool) -> f64 {
-    let problem = Problem::new(offcuts(pieces)).expect("a generated job is valid");
+    microseconds(offcuts(pieces), algorithm, steps, explains)
+}
+
+/// The same for `auto` on generated outlines.
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
+pub fn nest_microseconds(parts: u32, steps: u32) -> f64 {
+    microseconds(nesting_job(parts), "auto", steps, false)
+}
+
+fn microseconds(job: Instance, algorithm: &str, steps: u32, explains: bool) -> f64 {
+    let problem = Problem::new(job).expect("a generated job is valid");
     let (problem, mut config) = (std::sync::Arc::new(problem), Config::new(algorithm));
     config.limits.steps = Some(steps.into());
     let round = |_| {

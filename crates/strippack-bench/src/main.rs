@@ -3,6 +3,7 @@
 mod decoder;
 mod explaining;
 mod jobs;
+mod nesting;
 mod online;
 mod packr_heights;
 mod reading;
@@ -18,7 +19,15 @@ enum Command {
     /// Time searches with and without the events of the teaching views
     Explaining,
     /// Print the microseconds that auto takes for one attempt on a generated job
-    Attempt { pieces: u32, steps: u32 },
+    Attempt {
+        pieces: u32,
+        steps: u32,
+        /// Of outlines, not rectangles
+        #[arg(long)]
+        outlines: bool,
+    },
+    /// Follow auto on many generated outlines: first layout, density, memory and the wait for a stop
+    Nesting(nesting::Arguments),
     /// Time the on-line algorithms from 1,000 to 100,000 pieces
     Online,
     /// Compare with the heights that packR's own program returns
@@ -38,7 +47,12 @@ fn main() -> anyhow::Result<()> {
             explaining::run();
             Ok(())
         }
-        Command::Attempt { pieces, steps } => {
+        Command::Attempt { pieces, steps, outlines: true } => {
+            println!("{}", strippack_speed::nest_microseconds(pieces, steps));
+            Ok(())
+        }
+        Command::Nesting(arguments) => nesting::run(&arguments),
+        Command::Attempt { pieces, steps, outlines: false } => {
             println!("{}", strippack_speed::run_microseconds("auto", pieces, steps, false));
             Ok(())
         }

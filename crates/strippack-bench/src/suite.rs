@@ -58,6 +58,7 @@ struct Figures {
     height: f64,
     bound: f64,
     gap: f64,
+    density: f64,
     is_optimal: bool,
 }
 
@@ -84,6 +85,7 @@ impl Arguments {
         if self.shuffle {
             instance.items.shuffle(&mut Xoshiro256PlusPlus::seed_from_u64(seed));
         }
+        let filled = instance.area() / instance.rules.width.to_f64();
         let outcome = jobs::solve(instance, &self.config(seed)?)?;
         let (height, bound) = (outcome.layout.height.to_f64(), outcome.bound.height.to_f64());
         let (gap, is_optimal) = (100.0 * (height / stated.unwrap_or(bound) - 1.0), outcome.is_optimal());
@@ -92,7 +94,7 @@ impl Arguments {
             let verdict = if is_optimal { ", optimal" } else { "" };
             println!("{name}: height {height}, lower bound {bound}, gap {gap:.2}%, {seconds:.2} s{verdict}");
         }
-        Ok(Figures { height, bound, gap, is_optimal })
+        Ok(Figures { height, bound, gap, density: 100.0 * filled / height, is_optimal })
     }
 }
 
@@ -123,11 +125,12 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     ensure!(!runs.is_empty(), "no file matches");
     let mean = |figure: fn(&Figures) -> f64| runs.iter().map(figure).sum::<f64>() / runs.len() as f64;
     println!(
-        "{} runs: mean height {:.2}, lower bound {:.2}, gap {:.2}%, {} proved optimal",
+        "{} runs: mean height {:.2}, lower bound {:.2}, gap {:.2}%, density {:.2}%, {} proved optimal",
         runs.len(),
         mean(|run| run.height),
         mean(|run| run.bound),
         mean(|run| run.gap),
+        mean(|run| run.density),
         runs.iter().filter(|run| run.is_optimal).count()
     );
     Ok(())

@@ -27,7 +27,8 @@ use opening::Opening;
 use portfolio::Portfolio;
 
 use crate::model::Problem;
-use crate::solver::{Algorithm, Context, Family, Progress, Solver, Stop, steps};
+use crate::polygon::auto::Nester;
+use crate::solver::{Algorithm, Context, Family, Progress, Seat, Solver, Stop, steps};
 
 /// The work of one turn: about a millisecond.
 const TURN: u64 = 1_000_000;
@@ -47,11 +48,16 @@ pub(crate) const AUTO: Algorithm = Algorithm {
     curves: &[],
     guillotine: true,
     insight: None,
-    build: |setup| {
-        let opening = Opening::new(setup.problem, setup.seat);
-        Ok(Box::new(Auto { problem: Arc::clone(setup.problem), opening, search: None, news: News::Opened }))
+    build: |setup| match setup.problem.parts {
+        Some(_) => Ok(Box::new(Nester::new(setup.problem, setup.seat, for_rectangles))),
+        None => Ok(for_rectangles(setup.problem, setup.seat)),
     },
 };
+
+fn for_rectangles(problem: &Arc<Problem>, seat: Seat) -> Box<dyn Solver> {
+    let opening = Opening::new(problem, seat);
+    Box::new(Auto { problem: Arc::clone(problem), opening, search: None, news: News::Opened })
+}
 
 struct Search {
     register: Register,

@@ -1,5 +1,6 @@
 //! The algorithms for outlines, and the geometry that they share.
 
+pub(crate) mod auto;
 mod convex;
 pub(crate) mod dotted;
 mod simplify;
