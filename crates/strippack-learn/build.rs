@@ -13,6 +13,7 @@ mod content;
 use content::{Content, Lesson};
 
 const FORMATS: &str = "../../docs/formats.md";
+const DRAWINGS: &str = "../../docs/drawings.md";
 
 fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
     toml::from_str(&fs::read_to_string(path)?).with_context(|| path.display().to_string())
@@ -42,12 +43,15 @@ fn render(markdown: &mut String) {
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=content");
     println!("cargo::rerun-if-changed={FORMATS}");
+    println!("cargo::rerun-if-changed={DRAWINGS}");
+    // A chapter of the formats, so its headings go down a level.
+    let drawings = format!("\n{}", fs::read_to_string(DRAWINGS)?).replace("\n#", "\n##");
     let families: Vec<std::collections::BTreeMap<_, _>> = read_all("content/algorithms")?;
     let mut content = Content {
         lessons: read_all::<Lesson>("content/lessons")?,
         algorithms: families.into_iter().flatten().collect(),
         tour: read("content/tour.toml".as_ref())?,
-        formats: fs::read_to_string(FORMATS)?,
+        formats: fs::read_to_string(FORMATS)? + &drawings,
         about: fs::read_to_string("content/about.md")?,
     };
     let parts = content.lessons.iter_mut().flat_map(|lesson| &mut lesson.parts);

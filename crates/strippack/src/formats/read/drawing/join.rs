@@ -148,7 +148,7 @@ impl Graph {
 
 /// A number for each point. One within `reach` of an earlier node gets that of the nearest.
 fn nodes(points: impl Iterator<Item = Point>, reach: f64) -> Vec<usize> {
-    let (mut cells, mut count): (BTreeMap<[i64; 2], Vec<(Point, usize)>>, _) = (BTreeMap::new(), 0);
+    let (mut cells, mut count) = (BTreeMap::<[i64; 2], Vec<(Point, usize)>>::new(), 0);
     let node = |point: Point| {
         let [x, y] = point.map(|at| (at / reach).floor().clamp(-1e18, 1e18) as i64);
         let near =
