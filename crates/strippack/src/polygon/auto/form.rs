@@ -19,7 +19,8 @@ const MOST_HOLES: usize = 24;
 /// Simplifying starts by moving edges this share of the piece's size, and ends at the latest at the second.
 const GIVE: (f64, f64) = (0.002, 0.1);
 
-const FLAT_SHARE: f64 = 0.4;
+/// How often a free part tries one of the angles that lay it flat.
+const FLAT_SHARE: f64 = 0.7;
 
 /// An upright box.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -123,7 +124,6 @@ impl Pattern {
         Self { index, forms: vec![OnceLock::new(); angles.len()], part, cells, heft, angles }
     }
 
-    /// A free part leans towards the angles that lay it flat.
     pub fn any_angle(&self, random: &mut Random) -> Angle {
         let angles = if random.chance(FLAT_SHARE) { &self.part.angles } else { &self.angles };
         angles[random.below(angles.len())]
