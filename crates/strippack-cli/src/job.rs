@@ -78,6 +78,11 @@ fn turns_rectangles(angles: &Angles) -> Result<bool> {
 }
 
 impl JobArguments {
+    /// Parts the last file from the job, unless it is the only one.
+    pub fn take_last_file(&mut self) -> Option<PathBuf> {
+        if self.files.len() > 1 { self.files.pop() } else { None }
+    }
+
     /// Refuses an output that would replace one of the job's files.
     pub fn spare(&self, outputs: &[Output]) -> Result<()> {
         self.files.iter().try_for_each(|file| outputs.iter().try_for_each(|output| output.spare(file)))

@@ -8,6 +8,8 @@ fn a_layout_is_valid_only_for_its_own_job() {
     desk.run("solve list.csv --width 1220 --kerf 3 -a ch -o layout.json").ok();
     desk.run("check list.csv layout.json --width 1220 --kerf 3").prints(&["valid: height"]);
     desk.pipe(&desk.read("layout.json"), "check list.csv - --width 1220").prints(&["valid"]);
+    desk.run("check list.csv --width 1220 layout.json --kerf 3").prints(&["valid"]);
+    desk.run("check layout.json").refuses(&["the job's file, and then the layout's"]);
     desk.run("check list.csv layout.json --width 1220 --kerf 4").says(1, &["closer than the kerf"]);
     desk.run("check list.csv layout.json --width 1220 --margin 1").says(1, &["crosses the margin"]);
     desk.run("check list.csv layout.json --width 1300").says(1, &["1220 wide"]);

@@ -62,6 +62,15 @@ fn a_study_nests_drawings_under_its_own_rules() {
         desk.pipe(&study.to_string(), "study - -o results.csv")
     };
     study("ch").refuses(&["packs only rectangles", "brkga"]);
-    study("brkga").prints(&["2 runs on 1 instance"]);
+    study("auto").prints(&["2 runs on 1 instance"]);
     assert!(desk.read("results.csv").contains(",brkga,grid=2,,1,60,,60,0.000000,"));
+}
+
+#[test]
+fn auto_is_the_default_and_its_layout_at_any_angle_holds() {
+    let (desk, job) =
+        (Desk::with("parts.svg", PARTS), "parts.svg parts.svg --width 110 --kerf 1 --angles free");
+    let layout = desk.run(&format!("solve {job} --steps 2 --json -o out.json")).json();
+    assert_eq!((&layout["algorithm"], &layout["angles"]), (&json!("auto"), &json!("free")));
+    desk.run(&format!("check {job} out.json")).prints(&[&format!("valid: height {}", layout["height"])]);
 }
