@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use strippack::catalog::ALGORITHMS;
 use strippack::explain::{Event, Insight};
-use strippack::model::{Instance, Layout, Length, Placement, Problem, verify};
+use strippack::model::{Instance, Item, Layout, Length, Placement, Problem, verify};
 use strippack::run::{Config, Run, Stop};
 use strippack_learn::{CONTENT, Part, Prepared, View, lesson};
 
@@ -227,6 +227,44 @@ fn seeds() {
     says!(lucky, "mean of {:.1} against {:.1}", mean(&annealing), mean(&random));
 }
 
+/// Whether a speck fits around this point, or as near to it as the strip allows.
+fn is_bare(job: &Instance, placed: &[Placement], point: [f64; 2]) -> bool {
+    let (mut job, side) = (job.clone(), Length::nearest(0.2));
+    for (index, item) in job.items.iter_mut().enumerate() {
+        item.quantity = placed.iter().filter(|piece| piece.item == index).count() as u32;
+    }
+    let [x, y] = point.map(|at| Length::nearest((at - 0.1).max(0.0)));
+    let placed = [placed, &[Placement::new(job.items.len(), (x, y), (side, side), false)]].concat();
+    job.items.push(Item::new(side, side));
+    verify(&job, &Layout::new(placed.iter().map(Placement::top).max().unwrap(), placed)).is_ok()
+}
+
+#[test]
+fn no_fit_regions() {
+    let [bare, boxes, proof] = parts("no-fit") else { panic!() };
+    let (job, mut placed, mut counts) = (bare.runs[0].job(), Vec::<Placement>::new(), Vec::new());
+    for (_, event) in events(job.clone(), &bare.runs[0].config()) {
+        let Event::Dots(dots) = event else { continue };
+        let all = (0..dots.rows.end).flat_map(|row| (0..dots.columns).map(move |column| (column, row)));
+        let forbidden = all.filter(|&(column, row)| !dots.is_free(column, row));
+        let count =
+            forbidden.filter(|&(column, row)| is_bare(&job, &placed, dots.grid.dot(column, row))).count();
+        counts.push((count, &job.items[dots.piece.item].label));
+        placed.push(dots.piece);
+    }
+    let (count, label) = counts.into_iter().max().unwrap();
+    says!(bare, "When the {label} has its turn, {count} of its forbidden dots");
+
+    let area: f64 = job.items.iter().map(|item| item.width.to_f64() * item.height.to_f64()).sum();
+    says!(boxes, "these tiles reach {}", before(boxes));
+    says!(boxes, "interlock, and reach {}", height(&boxes.runs[0]));
+    says!(boxes, "area alone needs {}", area / job.rules.width.to_f64());
+
+    says!(proof, "proves that {} is the best", before(proof));
+    says!(proof, "finer grid gives {}", height(&proof.runs[1]));
+    assert!(proof.runs.iter().all(|run| finished(run, None).status().stop == Some(Stop::GridOptimal)));
+}
+
 #[test]
 fn every_prepared_run_opens_in_its_view() {
     for part in CONTENT.lessons.iter().flat_map(|lesson| &lesson.parts) {
@@ -259,4 +297,8 @@ fn every_algorithm_has_an_article_whose_lines_are_those_that_it_tells_of() {
         let named = CONTENT.algorithms[algorithm.name].lines().filter_map(|line| line.1).map(str::to_owned);
         assert_eq!(told.collect::<BTreeSet<_>>(), named.collect(), "{}", algorithm.name);
     }
+    let nesting = &parts("no-fit")[0].runs[0];
+    let told = events(nesting.job(), &nesting.config()).into_iter().map(|event| event.0);
+    let named = CONTENT.algorithms[&nesting.algorithm].lines().filter_map(|line| line.1).map(str::to_owned);
+    assert_eq!(told.collect::<BTreeSet<_>>(), named.collect());
 }

@@ -86,3 +86,14 @@ fn ctrl_c_keeps_the_best_layout() {
     assert_eq!(crate::Reply::of(child).json()["stop"], "user");
     desk.run("check job.csv best.json").prints(&["valid"]);
 }
+
+#[test]
+fn a_proof_on_a_grid_is_told_as_such_and_its_model_is_saved() {
+    let wedges = r#"{"name": "wedges", "strip_height": 3, "items": [{"id": 0, "demand": 3,
+        "allowed_orientations": [0], "shape": {"type": "simple_polygon", "data": [[0, 0], [2, 0], [0, 2]]}}]}"#;
+    let (desk, solve) = (Desk::with("wedges.json", wedges), "solve wedges.json -a dotted-board --set grid=1");
+    desk.run(&format!("{solve} -o model.lp")).prints(&["5 (optimal on this grid)", "Grid step"]);
+    assert!(desk.read("model.lp").contains("on a grid of 1."));
+    let layout = desk.run(&format!("{solve} --json")).json();
+    assert!(layout["grid_optimal"] == true && layout["optimal"] == false);
+}

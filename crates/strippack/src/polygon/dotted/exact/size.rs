@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::model::{Fault, Problem, Refusal};
+use crate::model::{Fault, Part, Problem, Refusal};
 use crate::polygon::dotted::board::{Board, Pose};
 use crate::polygon::dotted::grid;
 
@@ -14,6 +14,10 @@ const MOST_CLAUSES: f64 = 3e6;
 /// For the solver, and for a file of about 150 MB.
 const MOST_CONSTRAINTS: [f64; 2] = [30e6, 5e6];
 const SAMPLED_POSES: usize = 256;
+/// An outline is cut into convex polygons within one slice.
+const MOST_VERTICES: usize = 5000;
+/// Over all poses. Writing a file cannot be stopped, and drawing its sets grows with the square of this.
+const MOST_FILE_VERTICES: usize = 50_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
@@ -60,12 +64,7 @@ impl Size {
 /// With the given step, or one that suits the job.
 pub(super) fn board(problem: Arc<Problem>, given: Option<f64>, purpose: Purpose) -> Result<Board, Refusal> {
     let mut board = Board::new(problem, given.unwrap_or(1.0));
-    // A proof for some of its angles would pass for one about all.
-    if let Some(part) = board.parts().parts.iter().find(|part| part.is_free) {
-        let name = board.problem.instance().item_name(part.item);
-        let message = format!("the exact model needs a list of angles, and piece \"{name}\" may turn freely");
-        return Err(Fault { line: None, item: Some(part.item), message }.into());
-    }
+    check_outlines(&board, purpose)?;
     if given.is_none() {
         let wished = grid::usual_side(&board) / DOTS_PER_SIDE;
         board.set_step(grid::lattice_near(&board, wished).unwrap_or_else(|| grid::step_near(&board, wished)));
@@ -86,6 +85,29 @@ pub(super) fn board(problem: Arc<Problem>, given: Option<f64>, purpose: Purpose)
          constraints; {remedy}"
     );
     Err(Fault::new(cause).into())
+}
+
+/// The sets of a proof come from the whole outlines, at every angle that is allowed.
+fn check_outlines(board: &Board, purpose: Purpose) -> Result<(), Fault> {
+    let vertices = |part: &Part| part.shape.rings().iter().map(Vec::len).sum::<usize>();
+    for part in &board.parts().parts {
+        let (need, has) = match vertices(part) {
+            _ if part.is_free => ("needs a list of angles".to_owned(), "may turn freely".to_owned()),
+            ..=MOST_VERTICES => continue,
+            count => (format!("takes outlines of up to {MOST_VERTICES} vertices"), format!("has {count}")),
+        };
+        let name = board.problem.instance().item_name(part.item);
+        let message = format!("the exact model {need}, and piece \"{name}\" {has}; brkga can nest it");
+        return Err(Fault { line: None, item: Some(part.item), message });
+    }
+    let count: usize = (0..board.poses.len()).map(|pose| vertices(board.part(pose))).sum();
+    if purpose == Purpose::File && count > MOST_FILE_VERTICES {
+        return Err(Fault::new(format!(
+            "at all their angles the outlines have {count} vertices, past the limit of {MOST_FILE_VERTICES} \
+             for an LP file"
+        )));
+    }
+    Ok(())
 }
 
 fn in_words(count: f64) -> String {

@@ -1,5 +1,6 @@
 use super::*;
 use crate::formats::{Export, Subject};
+use crate::model::Angle;
 use crate::run::Stop;
 use crate::testing::{example, seeded, solve, start};
 
@@ -83,13 +84,20 @@ fn a_model_that_is_too_large_is_refused_with_its_size_and_a_grid_that_does() {
 }
 
 #[test]
-fn free_angles_are_refused() {
+fn free_angles_and_outlines_that_are_too_detailed_are_refused() {
     let mut job = example("tiles");
     job.rules.angles = Some(Angles::FREE);
-    assert_eq!(
-        refusal(&job, &exact("1")),
-        "the exact model needs a list of angles, and piece \"Cross\" may turn freely"
+    assert!(
+        refusal(&job, &exact("1")).contains("needs a list of angles, and piece \"Cross\" may turn freely")
     );
+
+    let discs = |vertices: u32, parts: usize| {
+        let vertex = |at| Angle::from_degrees(360.0 * f64::from(at) / f64::from(vertices)).direction();
+        let disc = Shape::polygon(&(0..vertices).map(vertex).collect::<Vec<_>>()).unwrap();
+        Instance::new(4, vec![Item::shaped(disc).turning(Angles::quarters()); parts])
+    };
+    assert!(refusal(&discs(6000, 1), &exact("1")).contains("up to 5000 vertices, and piece \"1\" has 6000"));
+    assert!(lp(&discs(4000, 4), "1").unwrap_err().contains("64000 vertices, past the limit of 50000"));
 }
 
 #[test]
