@@ -95,7 +95,8 @@ pub fn fits(pieces: &[Vec<[i64; 2]>], strip: i64, rows: &mut [u16]) -> bool {
 /// Concave pieces about 4 to 20 across: stars with straight or bulging sides, some with a hole.
 pub fn shapes() -> impl Strategy<Value = Shape> {
     let ray = (0.5..1.0, 0.0..0.6, prop_oneof![3 => Just(0.0), 1 => -0.15..0.3]);
-    let star = |(rays, size, hole): (Vec<(f64, f64, f64)>, [f64; 2], Option<bool>)| {
+    type Ray = (f64, f64, f64);
+    let star = |(rays, size, hole): (Vec<Ray>, [f64; 2], Option<bool>)| {
         let vertex = |at: usize| {
             let (reach, skew, _) = rays[at % rays.len()];
             let angle = Angle::from_degrees(360.0 * ((at % rays.len()) as f64 + skew) / rays.len() as f64);
