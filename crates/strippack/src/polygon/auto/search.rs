@@ -16,7 +16,7 @@ const MOST_STRIDE: f64 = 0.04;
 const LEAST_PRESS: f64 = 2e-5;
 /// For each unit of work that a bold attempt spends in vain, pressing may spend this.
 const PRESSING_SHARE: f64 = 0.15;
-const YARDSTICK_ROWS: f64 = 16.0;
+const YARDSTICK_ROWS: f64 = 32.0;
 /// After an attempt of no more rounds, the stride grows.
 const EASY_ROUNDS: u64 = 20;
 const MANY_PIECES: usize = 250;
