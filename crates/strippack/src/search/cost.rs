@@ -1,5 +1,7 @@
 //! How a search ranks two packings.
 
+use std::cmp::Ordering::{Equal, Greater, Less};
+
 use crate::skyline::Decoder;
 
 /// The height's share of the smooth cost. Anything from 0 to 0.5 measures about the same.
@@ -22,6 +24,21 @@ pub(crate) struct Score {
 
 impl Score {
     pub const WORST: Self = Self { height: i64::MAX, cost: f64::INFINITY };
+
+    /// What a change from `before` to this does. The smooth cost can go another way than the height that one sees.
+    pub fn effect(self, before: Self) -> &'static str {
+        match (self.cost.total_cmp(&before.cost), self.height.cmp(&before.height)) {
+            (Less, Less) => "packs better",
+            (Equal, Equal) => "packs as well",
+            (Greater, Greater) => "packs worse",
+            (Less, Equal) => "keeps the height and lowers the smooth cost",
+            (Less, Greater) => "raises the height yet lowers the smooth cost",
+            (Equal, Less) => "lowers the height at the same smooth cost",
+            (Equal, Greater) => "raises the height at the same smooth cost",
+            (Greater, Equal) => "keeps the height and raises the smooth cost",
+            (Greater, Less) => "lowers the height yet raises the smooth cost",
+        }
+    }
 }
 
 /// Scores complete packings of one job.

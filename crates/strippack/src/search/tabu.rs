@@ -70,7 +70,7 @@ struct Tabu {
     free_from: Vec<u64>,
     round: Round,
     /// With the cost before it.
-    last_round: Option<(Round, f64)>,
+    last_round: Option<(Round, Score)>,
 }
 
 impl Tabu {
@@ -108,7 +108,7 @@ impl Tabu {
 
     fn make_move(&mut self) {
         let round = std::mem::take(&mut self.round);
-        self.last_round = Some((round, self.score.cost));
+        self.last_round = Some((round, self.score));
         self.moves += 1;
         let Some(Swap { places: (one, other), score, .. }) = round.chosen else { return };
         self.order.swap(one, other);
@@ -153,23 +153,23 @@ impl OrderSearch for Tabu {
     }
 
     fn narrate(&self, problem: &Problem) -> String {
-        let Some((Round { tried, tabu, chosen }, cost_before)) = self.last_round else {
+        let Some((Round { tried, tabu, chosen }, before)) = self.last_round else {
             return "The search starts from the best of eight sorted orders.".to_owned();
         };
         let Some(Swap { places: (one, other), score, is_tabu }) = chosen else {
             return "Every swap tried was tabu, so the order stays as it is.".to_owned();
         };
         let name = |place: usize| problem.piece_name(self.shapes.all[self.order[place] as usize].piece);
-        let effect = match score.cost.total_cmp(&cost_before) {
-            _ if is_tabu => "which was tabu but packs better than any order before",
-            std::cmp::Ordering::Less => "which packs better",
-            std::cmp::Ordering::Equal => "which packs just as well",
-            std::cmp::Ordering::Greater => "which packs worse but was the best allowed",
+        let excuse = match () {
+            () if is_tabu => "; it was tabu, but costs less than any order before",
+            () if score.cost > before.cost => ", but was the best allowed",
+            () => "",
         };
         format!(
-            "Swaps tried: {tried}, of them tabu: {tabu}. Pieces {} and {} changed places, {effect}.",
+            "Swaps tried: {tried}, of them tabu: {tabu}. Pieces {} and {} changed places, which {}{excuse}.",
             name(one),
-            name(other)
+            name(other),
+            score.effect(before)
         )
     }
 
