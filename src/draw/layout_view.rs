@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::html::Canvas;
 use leptos::prelude::*;
+use strippack_view::figures::degrees;
 use strippack_view::viewport::{Camera, Point, Viewport};
 use web_sys::{KeyboardEvent, PointerEvent, WheelEvent};
 
@@ -177,7 +178,11 @@ fn piece_tip(scene: &Scene, index: usize, viewport: &Viewport) -> Option<impl In
         (piece.placement, viewport.rect_to_screen(&piece.rect), viewport.canvas);
     let below = rect.y < 90.0;
     let y = if below { (rect.y + rect.height).min(height - 90.0) } else { rect.y };
-    let turned = if placed.is_turned() { ", turned" } else { "" };
+    let (lengths, item) = (scene.lengths, &scene.job.items[placed.item]);
+    let size = match (scene.has_outlines, placed.is_turned()) {
+        (true, _) => lengths.size(item.width, item.height),
+        (false, turned) => lengths.size(placed.width, placed.height) + if turned { ", turned" } else { "" },
+    };
     Some(view! {
         <div
             class="tip piece-tip"
@@ -187,8 +192,10 @@ fn piece_tip(scene: &Scene, index: usize, viewport: &Viewport) -> Option<impl In
             style:top=format!("{y}px")
         >
             <strong>{scene.job.item_name(placed.item)}</strong>
-            <span>"Size"</span><b>{format!("{} × {}{turned}", placed.width, placed.height)}</b>
-            {scene.has_strip.then(|| view! { <span>"At"</span><b>{format!("x {}, y {}", placed.x, placed.y)}</b> })}
+            <span>"Size"</span><b>{size}</b>
+            {(scene.has_strip && scene.has_outlines).then(|| view! { <span>"Angle"</span><b>{degrees(placed.rotation)}</b> })}
+            {scene.has_strip.then(|| view! { <span>"At"</span><b>{format!("x {}, y {}", lengths.show(placed.x), lengths.show(placed.y))}</b> })}
+            {piece.overlaps.then(|| view! { <small>"Still overlaps"</small> })}
         </div>
     })
 }

@@ -5,6 +5,7 @@ mod gestures;
 mod glide;
 mod layout_view;
 mod paint;
+mod paths;
 mod scene;
 mod theme;
 

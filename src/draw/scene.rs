@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
+use strippack::explain::{Dots, Grid};
 use strippack::formats::piece_colour;
 use strippack::model::{Cut, Instance, Item, Layout, Length, Placement};
 use strippack::run::Layer;
+use strippack_view::figures::Lengths;
 use strippack_view::gallery::Gallery;
+use strippack_view::outline::Pose;
 use strippack_view::viewport::{Point, Rect};
 
 const GALLERY_ASPECT: f64 = 1.5;
@@ -19,6 +22,9 @@ pub struct Piece {
     /// The same for one copy of one item in every layout of a job, so that it can glide between them.
     pub identity: usize,
     pub placement: Placement,
+    /// `None` for a piece that fills `rect`.
+    pub pose: Option<Box<Pose>>,
+    pub overlaps: bool,
 }
 
 /// A labelled height.
@@ -33,6 +39,10 @@ pub struct Line {
 pub struct Scene {
     pub job: Arc<Instance>,
     pub pieces: Vec<Piece>,
+    pub has_outlines: bool,
+    pub lengths: Lengths,
+    /// The strip ends at `used` by decree, and the pieces are still being pushed apart.
+    pub is_trial: bool,
     /// False for pieces that are only set out to be looked at.
     pub has_strip: bool,
     width: f64,
@@ -41,6 +51,9 @@ pub struct Scene {
     pub lines: Vec<Line>,
     pub layers: Vec<Layer>,
     pub cuts: Vec<Cut>,
+    pub grid: Option<Grid>,
+    /// Where the last piece could have gone.
+    pub next: Option<Dots>,
 }
 
 impl Scene {
@@ -82,6 +95,7 @@ impl Scene {
             copies_before - item.quantity as usize
         };
         let mut next_copy: Vec<usize> = job.items.iter().map(first_copy).collect();
+        let has_outlines = job.has_outlines();
         let piece = |(placement, rect): (Placement, Rect)| {
             next_copy[placement.item] += 1;
             Piece {
@@ -89,30 +103,37 @@ impl Scene {
                 colour: piece_colour(placement.item),
                 identity: next_copy[placement.item] - 1,
                 placement,
+                pose: has_outlines.then(|| Pose::of(job, &placement)).flatten().map(Box::new),
+                overlaps: false,
             }
         };
         let (job, pieces) = (Arc::clone(job), pieces.map(piece).collect());
         Self {
+            lengths: if has_outlines { Lengths::of(&job) } else { Lengths::default() },
             job,
             pieces,
+            has_outlines,
+            is_trial: false,
             has_strip: false,
             width,
             used,
             lines: Vec::new(),
             layers: Vec::new(),
             cuts: Vec::new(),
+            grid: None,
+            next: None,
         }
     }
 
-    /// Adds the lower bound, and a height with its name.
-    pub fn with_lines(self, bound: Length, name: &'static str, height: Length) -> Self {
-        let line = |(name, at, is_bound): (_, Length, _)| Line {
+    /// Adds a lower bound and a height, each with its name.
+    pub fn with_lines(self, bound: (&'static str, Length), height: (&'static str, Length)) -> Self {
+        let line = |((name, at), is_bound): ((_, Length), _)| Line {
             height: at.to_f64(),
             name,
-            value: at.to_string(),
+            value: self.lengths.show(at),
             is_bound,
         };
-        Self { lines: [("Bound", bound, true), (name, height, false)].map(line).into(), ..self }
+        Self { lines: [(bound, true), (height, false)].map(line).into(), ..self }
     }
 
     /// Colours the pieces by a value each, from pale for none to deep for the largest.
@@ -122,6 +143,12 @@ impl Scene {
             let mix = |channel: usize| PALE[channel] + (DEEP[channel] - PALE[channel]) * value / largest;
             piece.colour = [0, 1, 2].map(|channel| mix(channel) as u8);
         }
+    }
+
+    /// Makes this a search's work in progress, with how far each piece overlaps others.
+    pub fn mark_overlaps(&mut self, overlaps: &[f64]) {
+        self.is_trial = true;
+        self.pieces.iter_mut().zip(overlaps).for_each(|(piece, &overlap)| piece.overlaps = overlap > 0.0);
     }
 
     pub fn width(&self) -> f64 {
@@ -134,6 +161,9 @@ impl Scene {
     }
 
     pub fn piece_at(&self, point: Point, shown: usize) -> Option<usize> {
-        self.pieces.iter().take(shown).position(|piece| piece.rect.contains(point))
+        let is_hit = |Piece { rect, pose, .. }: &Piece| {
+            rect.contains(point) && pose.as_ref().is_none_or(|pose| pose.covers(rect, point))
+        };
+        self.pieces.iter().take(shown).position(is_hit)
     }
 }

@@ -13,6 +13,9 @@ pub struct Theme {
     pub cut: String,
     pub piece_ink: String,
     pub piece_edge: String,
+    pub mark: String,
+    pub overlap: String,
+    pub dot: String,
     pub font: String,
 }
 
@@ -32,6 +35,9 @@ impl Theme {
             accent: token("--accent"),
             piece_ink: token("--piece-ink"),
             piece_edge: token("--piece-edge"),
+            mark: token("--mark"),
+            overlap: token("--overlap"),
+            dot: token("--dot"),
             font: token("font-family"),
         }
     }

@@ -16,15 +16,17 @@ pub fn AlgorithmField(
     #[prop(into)] config: Signal<Config>,
     set: Callback<Config>,
     #[prop(into)] label: Signal<String>,
-    /// Whether the open job's rules do not narrow the choice.
+    /// Whether the study's jobs narrow the choice, and not the open one.
     #[prop(optional)]
-    any: bool,
+    for_study: bool,
 ) -> impl IntoView {
-    let job = App::get().job;
+    let App { job, study, .. } = App::get();
+    let fits = move |algorithm: &Algorithm| {
+        if for_study { study.suits(algorithm) } else { algorithm.honours(&job.read()) }
+    };
     let value = Memo::new(move |_| config.read().algorithm.clone());
     let entries = Signal::derive(move || {
-        let offered =
-            ALGORITHMS.iter().filter(|each| any || each.honours(&job.read()) || each.name == *value.read());
+        let offered = ALGORITHMS.iter().filter(|each| fits(each) || each.name == *value.read());
         offered.map(|each| Entry::new(each.name, each.title).under(each.family.name())).collect()
     });
     let choose = Callback::new(move |name: String| set.run(with_algorithm(&config.get(), &name)));

@@ -37,7 +37,7 @@ pub fn ExportMenu() -> impl IntoView {
     let downloads = move |of_layout: bool| {
         Export::ALL
             .iter()
-            .filter(|kind| kind.needs_layout() == of_layout)
+            .filter(|kind| kind.needs_layout() == of_layout && kind.suits(&app.job.read()))
             .map(|&kind| entry(kind.label(), kind, false))
             .collect_view()
     };
@@ -49,9 +49,9 @@ pub fn ExportMenu() -> impl IntoView {
                 {entry("On A4", Export::SheetA4, true)}
                 {entry("On Letter", Export::SheetLetter, true)}
                 <h3>"Download the layout"</h3>
-                {downloads(true)}
+                {move || downloads(true)}
                 <h3>"Download the job"</h3>
-                {downloads(false)}
+                {move || downloads(false)}
             </div>
         </details>
     }

@@ -8,3 +8,4 @@ mod job_field;
 pub mod learn;
 mod rules_form;
 pub mod solve;
+mod width_prompt;

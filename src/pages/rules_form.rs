@@ -2,10 +2,12 @@
 
 use leptos::prelude::*;
 use strippack::formats::{parse_length, parse_unit};
-use strippack::model::{Instance, Length, Rounding, Rules, Unit};
+use strippack::model::{Angles, Instance, Length, Rounding, Rules, Unit};
+use strippack_view::parts::job_angles;
 
 use crate::state::App;
 use crate::state::messages::Message;
+use crate::widgets::angles::AnglesField;
 use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
 
 fn tell_of_rounding(app: App) {
@@ -65,11 +67,35 @@ pub fn RulesFields() -> impl IntoView {
             value=Signal::derive(move || app.job.read().unit.map_or("", Unit::symbol).to_owned())
             choose=convert
         />
+        <Show when=move || app.has_outlines.get() fallback=Switches><AnglesRule /></Show>
+    }
+}
+
+#[component]
+fn Switches() -> impl IntoView {
+    view! {
         <div class="checks">
             <SwitchRule label="Quarter turns" help="Pieces may be turned by 90°, unless their grain forbids it." rule=|rules| &mut rules.rotate />
             <SwitchRule label="Guillotine cuts" help="Every cut runs from edge to edge, as on a panel saw or a glass table." rule=|rules| &mut rules.guillotine />
         </div>
     }
+}
+
+#[component]
+fn AnglesRule() -> impl IntoView {
+    let app = App::get();
+    let have_own = Memo::new(move |_| {
+        app.job.read().items.iter().any(|item| item.may_turn && item.angles != Angles::default())
+    });
+    let value = Signal::derive(move || {
+        job_angles(&app.job.read()).or_else(|| (!have_own.get()).then(Angles::default))
+    });
+    let unset = Signal::derive(move || have_own.get().then_some("Each part's own"));
+    let choose = Callback::new(move |angles: Option<Angles>| {
+        let angles = angles.filter(|angles| have_own.get_untracked() || *angles != Angles::default());
+        app.edit(|job| (job.rules.angles, job.rules.rotate) = (angles, false));
+    });
+    view! { <AnglesField label="Angles" help="How the parts may be turned. Under Instances, a part can be given angles of its own." value unset choose /> }
 }
 
 #[component]

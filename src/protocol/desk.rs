@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use strippack::explain::Remark;
 use strippack::formats::{Export, ReadOptions, Survey};
-use strippack::model::{Bound, Instance, Layout, Length, Refusal};
+use strippack::model::{Bound, Instance, Item, Layout, Length, Refusal};
 use strippack::run::{Config, Outcome, Sample, Status};
 use strippack::study::{self, Record, Study, View};
 
@@ -38,8 +38,11 @@ macro_rules! questions {
 }
 
 questions! {
-    ReadJob { bytes: Arc<ByteBuf>, name: String, options: ReadOptions } -> Attempted;
+    ReadJob { files: Arc<[NamedFile]>, options: ReadOptions } -> Attempted;
     ReadLink { text: String } -> SharedRun;
+    Scale { job: Arc<Instance>, factor: f64, only: Option<usize> } -> Vec<Item>;
+    CarryOver { read: Instance, edited: Arc<Instance>, keeps_size: bool } -> Vec<Item>;
+    KindsOfJobs { files: Vec<StudyFile> } -> Vec<(String, bool)>;
     StartRace { job: Arc<Instance>, configs: Vec<Config> } -> ();
     AdvanceRace { stop: bool } -> Vec<Lap>;
     Generate { generator: String, settings: BTreeMap<String, String>, seed: u64 } -> Instance;
@@ -55,6 +58,12 @@ questions! {
     RunTrials { numbers: Vec<u32> } -> (Vec<Record>, String);
     Analyse { records: Vec<Record>, view: View } -> study::Report;
     WriteResults { records: Vec<Record> } -> String;
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct NamedFile {
+    pub name: String,
+    pub bytes: ByteBuf,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -5,7 +5,7 @@ mod presenter;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use web_sys::{Event, HtmlInputElement};
+use web_sys::Event;
 
 use crate::browser::is_typing;
 use crate::pages::compare::ComparePage;
@@ -13,10 +13,11 @@ use crate::pages::instances::InstancesPage;
 use crate::pages::learn::LearnPage;
 use crate::pages::learn::tour::{Tour, TourOffer};
 use crate::pages::solve::SolvePage;
-use crate::state::import::{Import, Purpose, open_file};
+use crate::state::import::{Import, Purpose, open_files};
 use crate::state::messages::{Message, Tone};
 use crate::state::route::Page;
 use crate::state::{App, Origin, export};
+use crate::widgets::file_button::{FileButton, files_of};
 use crate::widgets::icon::{self, Icon, IconButton};
 use crate::widgets::qr::Qr;
 
@@ -44,7 +45,7 @@ pub fn Shell() -> impl IntoView {
                 <nav aria-label="Pages">{Page::ALL.map(link)}</nav>
                 <TourOffer />
                 <OfflineBadge />
-                <OpenButton />
+                <FileButton path=icon::OPEN label="Open a file" take=Callback::new(move |files| open_files(app, files, Purpose::NewJob(Origin::Own))) test_id="file" />
                 <button on:click=move |_| spawn_local(export::share(app))>
                     <Icon path=icon::LINK /><span class="wide-only">"Share"</span>
                 </button>
@@ -63,14 +64,10 @@ pub fn Shell() -> impl IntoView {
 fn take_drops_and_pastes(app: App) {
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {
-        if let Some(files) =
-            event.data_transfer().and_then(|data| data.files()).filter(|files| files.length() > 0)
-        {
+        let files = files_of(event.data_transfer().and_then(|data| data.files()));
+        if !files.is_empty() {
             event.prevent_default();
-            match files.get(0).filter(|_| files.length() == 1) {
-                Some(file) => open_file(app, file),
-                None => app.messages.show(Message::error("Drop one file at a time")),
-            }
+            open_files(app, files, Purpose::NewJob(Origin::Own));
         }
     });
     window_event_listener(ev::paste, move |event| {
@@ -79,25 +76,6 @@ fn take_drops_and_pastes(app: App) {
             Import::pasted(text, Purpose::NewJob(Origin::Own)).start(app);
         }
     });
-}
-
-#[component]
-fn OpenButton() -> impl IntoView {
-    let app = App::get();
-    let open = move |event: Event| {
-        let input: HtmlInputElement = event_target(&event);
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            open_file(app, file);
-        }
-        // So that the same file, once mended, can be chosen again.
-        input.set_value("");
-    };
-    view! {
-        <label class="button open">
-            <Icon path=icon::OPEN /><span class="wide-only">"Open a file"</span>
-            <input type="file" class="unseen" data-testid="file" on:change=open />
-        </label>
-    }
 }
 
 /// Follows `public/offline.js`.

@@ -1,6 +1,7 @@
 //! What Run, Step, Back and Reset do in the view that is on screen.
 
 use leptos::prelude::*;
+use strippack::explain::Insight;
 use strippack_learn::View;
 
 use super::App;
@@ -10,7 +11,11 @@ const PRESSES_PER_RUN: u64 = 50;
 
 impl App {
     pub fn is_playing(self) -> bool {
-        if self.is_walking() { self.run.walk.playing.get() } else { self.run.playing.get() }
+        if self.is_walking() {
+            self.run.walk.playing.get()
+        } else {
+            self.run.playing.get() || self.run.is_in_long_step()
+        }
     }
 
     pub fn speed(self) -> RwSignal<usize> {
@@ -33,7 +38,16 @@ impl App {
 
     pub fn step(self) {
         self.run.walk.playing.set(false);
-        if self.is_walking() { self.walk_on(1) } else { self.run.step() }
+        if self.is_walking() || self.has_dots_ahead() { self.walk_on(1) } else { self.run.step() }
+    }
+
+    /// On the dotted board a step is one decision, and only after the last comes a new generation.
+    fn has_dots_ahead(self) -> bool {
+        self.shows_dots() && !self.is_playing() && !self.run.walk.is_at_end()
+    }
+
+    pub fn shows_dots(self) -> bool {
+        self.view.get() == View::Inside && self.run.algorithm.get().insight == Some(Insight::Dots)
     }
 
     /// The smallest move that undoes [`Self::back`]; else a step.

@@ -59,7 +59,14 @@ pub async fn download(app: App, kind: Export) {
         files::download(&bytes, kind.mime(), &(name + kind.suffix()))
             .map_err(|error| Fault::new(describe(&error)).into())
     };
-    report(app, "Nothing was exported", write(app, kind).await.and_then(save));
+    let (result, job) = (write(app, kind).await.and_then(save), app.job.get_untracked());
+    let omitted = kind.omits(&job);
+    // Nobody expects a cut list to hold the rules, but a drawing that lost its outlines would be a surprise.
+    if result.is_ok() && job.has_outlines() && !omitted.is_empty() {
+        let line = format!("It leaves out {}; a project file keeps everything", omitted.join(", "));
+        app.messages.show(Message::notice("The file does not hold the whole job").with_lines([line]));
+    }
+    report(app, "Nothing was exported", result);
 }
 
 pub async fn print(app: App, sheet: Export) {

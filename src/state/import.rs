@@ -1,13 +1,12 @@
-//! Reading a file or pasted text. A refusal leaves the job on screen alone.
+//! Reading files or pasted text. A refusal leaves the job on screen alone.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{Attempted, Opened, ReadJob};
-use serde_bytes::ByteBuf;
+use protocol::{Attempted, CarryOver, NamedFile, Opened, ReadJob};
 use strippack::formats::{self, ReadOptions, Survey};
-use strippack::model::{Fault, Instance, Length, MAX_PIECES, Refusal};
+use strippack::model::{Fault, Instance, Length, MAX_OUTLINES, MAX_PIECES, Refusal};
 use web_sys::File;
 
 use super::messages::Message;
@@ -26,29 +25,36 @@ pub enum Purpose {
     Addition(Arc<Instance>),
 }
 
-/// Some bytes, and how the last attempt to read them went.
+/// Some files, and how the last attempt to read them went.
 #[derive(Clone)]
 pub struct Import {
     pub name: String,
-    bytes: Arc<ByteBuf>,
+    files: Arc<[NamedFile]>,
     purpose: Purpose,
     pub options: ReadOptions,
-    pub survey: Survey,
+    /// Those of the reading that is in the job, once there is one.
+    taken_with: Option<ReadOptions>,
+    pub survey: Arc<Survey>,
     pub refusal: Option<Refusal>,
 }
 
 impl Import {
     pub fn new(name: impl Into<String>, bytes: Vec<u8>, purpose: Purpose) -> Self {
+        Self::of_files(vec![NamedFile { name: name.into(), bytes: bytes.into() }], purpose)
+    }
+
+    fn of_files(files: Vec<NamedFile>, purpose: Purpose) -> Self {
         let mut options = ReadOptions::default();
         if let Purpose::Addition(job) = &purpose {
             options.unit = job.unit;
         }
         Self {
-            name: name.into(),
-            bytes: Arc::new(bytes.into()),
+            name: name_of(files.first().map(|file| file.name.clone()), files.len()),
+            files: files.into(),
             purpose,
             options,
-            survey: Survey::default(),
+            taken_with: None,
+            survey: Arc::default(),
             refusal: None,
         }
     }
@@ -60,21 +66,17 @@ impl Import {
     /// Returns whether it was read.
     pub async fn read(mut self, app: App) -> bool {
         app.busy.set(Some(format!("Reading {}…", self.name)));
-        let question = ReadJob {
-            bytes: Arc::clone(&self.bytes),
-            name: self.name.clone(),
-            options: self.options.clone(),
-        };
+        let question = ReadJob { files: Arc::clone(&self.files), options: self.options.clone() };
         let Attempted { opened, survey } = ask(question)
             .await
             .unwrap_or_else(|refusal| Attempted { opened: Err(refusal), survey: Survey::default() });
-        app.busy.set(None);
         app.messages.clear();
-        self.survey = survey;
-        self.refusal = opened.and_then(|opened| self.take(app, opened)).err();
+        self.survey = Arc::new(survey);
+        self.refusal = async { self.take(app, opened?).await }.await.err();
+        app.busy.set(None);
 
         let lacks_width = self.refusal.is_none() && app.job.read_untracked().rules.width == Length::ZERO;
-        if lacks_width || !self.survey.needs.is_empty() {
+        if lacks_width || !self.survey.needs.is_empty() || !self.survey.strays.is_empty() {
             Page::Instances.visit();
         } else if app.page.get_untracked() != Some(Page::Instances) {
             self.report(app);
@@ -84,7 +86,28 @@ impl Import {
         was_read
     }
 
-    fn take(&mut self, app: App, Opened { job, config, best }: Opened) -> Result<(), Refusal> {
+    async fn take(&mut self, app: App, Opened { mut job, config, best }: Opened) -> Result<(), Refusal> {
+        if let Purpose::Addition(base) = &self.purpose {
+            job.items = [&base.items[..], &job.items].concat();
+            let (count, most) =
+                (job.piece_count(), if job.has_outlines() { MAX_OUTLINES } else { MAX_PIECES });
+            if count > most {
+                return Err(
+                    Fault::new(format!("that would make {count} pieces, past the limit of {most}")).into()
+                );
+            }
+        }
+        if let Some(before) = self.taken_with.as_ref().filter(|_| job.has_outlines()) {
+            let (edited, keeps_size) = (app.job.get_untracked(), before.unit == self.options.unit);
+            let unit = edited.unit.filter(|_| keeps_size).or(job.unit);
+            let items = ask(CarryOver { read: job, edited: Arc::clone(&edited), keeps_size }).await?;
+            if !Arc::ptr_eq(&edited, &app.job.read_untracked()) {
+                return Err(Fault::new("the job was changed meanwhile").into());
+            }
+            // Without a width of its own, it leaves the rules as they are.
+            job = Instance::new(Length::ZERO, items);
+            job.unit = unit;
+        }
         match self.purpose.clone() {
             Purpose::NewJob(origin) => {
                 app.open(Opening { config, best, ..Opening::new(job, origin) });
@@ -99,19 +122,11 @@ impl Import {
                 (old.items, old.unit, old.stated_optimum, old.rules) =
                     (job.items, job.unit.or(old.unit), job.stated_optimum, rules);
             }),
-            Purpose::Addition(base) => {
-                let count = base.piece_count() + job.piece_count();
-                if count > MAX_PIECES {
-                    return Err(Fault::new(format!(
-                        "that would make {count} pieces, past the limit of {MAX_PIECES}"
-                    ))
-                    .into());
-                }
-                app.edit(|old| {
-                    (old.items, old.unit) = ([&base.items[..], &job.items].concat(), old.unit.or(job.unit))
-                });
+            Purpose::Addition(_) => {
+                app.edit(|old| (old.items, old.unit) = (job.items, old.unit.or(job.unit)))
             }
         }
+        self.taken_with = Some(self.options.clone());
         Ok(())
     }
 
@@ -137,16 +152,30 @@ impl Import {
     }
 }
 
-pub fn open_file(app: App, file: File) {
+/// One name that takes a verb in the singular, however many files there are.
+fn name_of(first: Option<String>, count: usize) -> String {
+    first.filter(|_| count == 1).unwrap_or_else(|| format!("The set of {count} files"))
+}
+
+/// Together they make one job.
+pub fn open_files(app: App, files: Vec<File>, purpose: Purpose) {
     spawn_local(async move {
         let load = async {
-            formats::check_size(file.size() as u64)?;
-            bytes_of(file.array_buffer()).await
+            formats::check_size(files.iter().map(|file| file.size() as u64).sum())?;
+            let mut loaded = Vec::new();
+            for file in &files {
+                loaded.push(NamedFile {
+                    name: file.name(),
+                    bytes: bytes_of(file.array_buffer()).await?.into(),
+                });
+            }
+            Ok(loaded)
         };
         match load.await {
-            Ok(bytes) => Import::new(file.name(), bytes, Purpose::NewJob(Origin::Own)).start(app),
+            Ok(loaded) => Import::of_files(loaded, purpose).start(app),
             Err(refusal) => {
-                app.messages.show(Message::refusal(format!("{} was not opened", file.name()), &refusal))
+                let name = name_of(files.first().map(File::name), files.len());
+                app.messages.show(Message::refusal(format!("{name} was not opened"), &refusal));
             }
         }
     });

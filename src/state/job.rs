@@ -56,9 +56,10 @@ pub struct Edits {
     done: Vec<Version>,
 }
 
-fn same_sizes(one: &Instance, other: &Instance) -> bool {
+fn same_pieces(one: &Instance, other: &Instance) -> bool {
     let size = |item: &Item| (item.width, item.height, item.quantity, item.may_turn);
-    one.items.iter().map(size).eq(other.items.iter().map(size))
+    let is_same = |(a, b): (&Item, &Item)| size(a) == size(b) && a.shape == b.shape && a.angles == b.angles;
+    one.items.len() == other.items.len() && one.items.iter().zip(&other.items).all(is_same)
 }
 
 impl App {
@@ -84,7 +85,13 @@ impl App {
         if job == *old {
             return;
         }
-        let same_pieces = same_sizes(&job, &old);
+        // The form shows only the rules for the job's kind, so no other may stay in force.
+        if job.has_outlines() {
+            job.rules.guillotine = false;
+        } else {
+            job.rules.angles = None;
+        }
+        let same_pieces = same_pieces(&job, &old);
         if job.stated_optimum == old.stated_optimum && !(same_pieces && job.rules.width == old.rules.width) {
             job.stated_optimum = None;
         }
@@ -134,23 +141,29 @@ impl App {
 
     fn show(self, (job, kept): Version) {
         self.choose_an_algorithm_for(&job);
+        if job.has_outlines() != self.job.read_untracked().has_outlines() {
+            self.race.choose_algorithms_for(&job);
+        }
         self.run.after_reset(AfterReset::ShowKept);
         self.run.kept.set(kept);
         self.job.set(job);
     }
 
-    /// Leaves the algorithm alone if it can keep the job's rules.
+    /// Leaves the algorithm alone if it can pack the job's pieces and keep its rules.
     fn choose_an_algorithm_for(self, job: &Instance) {
-        let (chosen, fitting) = (self.config.get_untracked(), catalog::recommended(&job));
+        let (chosen, fitting) = (self.config.get_untracked(), catalog::recommended(job));
         let cause = match catalog::find(&chosen.algorithm) {
-            Ok(algorithm) if algorithm.honours(&job) => return,
-            Ok(algorithm) => format!("{} cannot promise guillotine cuts", algorithm.title),
+            Ok(algorithm) => match algorithm.shortcoming(job) {
+                Some(shortcoming) => format!("{} {shortcoming}", algorithm.title),
+                None => return,
+            },
             Err(_) => format!("This release has no algorithm “{}”", chosen.algorithm),
         };
         let able: Vec<&str> =
-            catalog::ALGORITHMS.iter().filter(|each| each.honours(&job)).map(|each| each.title).collect();
-        let lines =
-            [format!("{} is chosen instead", fitting.title), format!("You can use: {}", able.join("; "))];
+            catalog::ALGORITHMS.iter().filter(|each| each.honours(job)).map(|each| each.title).collect();
+        let narrowed =
+            (job.has_outlines() || job.rules.guillotine).then(|| format!("You can use: {}", able.join("; ")));
+        let lines = [format!("{} is chosen instead", fitting.title)].into_iter().chain(narrowed);
         self.messages.show(Message::notice(cause).with_lines(lines));
         self.choose_algorithm(fitting.name);
     }

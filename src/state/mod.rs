@@ -28,6 +28,7 @@ use strippack::examples;
 use strippack::model::Instance;
 use strippack::run::Config;
 use strippack_learn::View;
+use strippack_view::figures::Lengths;
 
 use crate::browser::media_query;
 
@@ -54,6 +55,8 @@ pub struct App {
     pub shows_settings: RwSignal<bool>,
     /// Changed only by [`App::open`], [`App::edit`] and their kin, which keep the rest in step.
     pub job: RwSignal<Arc<Instance>>,
+    pub has_outlines: Memo<bool>,
+    pub lengths: Memo<Lengths>,
     pub origin: RwSignal<Origin>,
     edits: RwSignal<job::Edits>,
     pub config: RwSignal<Config>,
@@ -74,6 +77,7 @@ impl App {
     pub fn provide() -> Self {
         let example = examples::find(OPENING_EXAMPLE).expect("the opening example exists");
         let (job, config) = (RwSignal::new(Arc::new(example.instance())), RwSignal::new(opening_config()));
+        let has_outlines = Memo::new(move |_| job.read().has_outlines());
         let app = Self {
             page: RwSignal::default(),
             topic: RwSignal::default(),
@@ -82,10 +86,12 @@ impl App {
             presenting: RwSignal::default(),
             shows_settings: RwSignal::new(true),
             job,
+            has_outlines,
+            lengths: Memo::new(move |_| Lengths::of(&job.read())),
             origin: RwSignal::new(Origin::Example(example.key)),
             edits: RwSignal::default(),
             config,
-            run: Runner::new(job.into(), config.into()),
+            run: Runner::new(job.into(), has_outlines, config.into()),
             race: race::Race::new(job.into()),
             study: study::Bench::new(),
             import: RwSignal::default(),

@@ -5,15 +5,21 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use protocol::{AdvanceRace, Lap, StartRace};
+use strippack::catalog;
 use strippack::model::{Instance, Length, Refusal};
 use strippack::run::{Config, Limits, Outcome, Status};
 
-use super::App;
+use super::{App, with_algorithm};
 use crate::workers::desk::Desk;
 
 pub const LETTERS: [&str; 4] = ["A", "B", "C", "D"];
 pub const FEWEST_SLOTS: usize = 2;
 const MOST_GAINS: usize = 400;
+
+/// The algorithms that are compared until the person chooses others.
+pub fn usual_rivals(has_outlines: bool) -> [&'static str; 2] {
+    if has_outlines { ["auto", "brkga"] } else { ["ga", "sa"] }
+}
 
 /// What each slot may spend.
 #[derive(Clone, Copy, PartialEq)]
@@ -89,7 +95,7 @@ pub struct Race {
 impl Race {
     pub fn new(job: Signal<Arc<Instance>>) -> Self {
         let race = Self {
-            slots: RwSignal::new(vec![Config::new("ga"), Config::new("sa")]),
+            slots: RwSignal::new(usual_rivals(false).map(Config::new).into()),
             budget: RwSignal::new(Budget::Seconds(2.0)),
             lanes: RwSignal::default(),
             is_running: RwSignal::default(),
@@ -114,6 +120,18 @@ impl Race {
         self.lanes.set(Vec::new());
         self.refusal.set(None);
         self.is_running.set(false);
+    }
+
+    /// For a job of the other kind. Slots that can pack it stay as they are.
+    pub(super) fn choose_algorithms_for(self, job: &Instance) {
+        let mut slots = self.slots.write();
+        for index in 0..slots.len() {
+            if !catalog::find(&slots[index].algorithm).is_ok_and(|algorithm| algorithm.honours(job)) {
+                let uses = |name: &&str| slots.iter().filter(|slot| slot.algorithm == *name).count();
+                let name = usual_rivals(job.has_outlines()).into_iter().min_by_key(uses).unwrap_or_default();
+                slots[index] = with_algorithm(&slots[index], name);
+            }
+        }
     }
 
     pub fn configs(self) -> Vec<Config> {
@@ -162,7 +180,8 @@ impl Race {
 impl App {
     pub fn open_race(self, mut configs: Vec<Config>) {
         configs.truncate(LETTERS.len());
-        configs.resize(configs.len().max(FEWEST_SLOTS), Config::new("sa"));
+        let [_, rival] = usual_rivals(self.has_outlines.get_untracked());
+        configs.resize(configs.len().max(FEWEST_SLOTS), Config::new(rival));
         let is_shared = configs.iter().all(|config| config.limits == configs[0].limits);
         self.race.budget.set(if is_shared { Budget::of(configs[0].limits) } else { Budget::Recorded });
         self.race.slots.set(configs);

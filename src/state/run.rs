@@ -6,8 +6,8 @@ use std::time::Duration;
 use leptos::prelude::*;
 use protocol::{Assistance, Command, Course, Packed, Reply, Report, Request, Snapshot};
 use strippack::catalog::{self, Algorithm};
-use strippack::model::{Instance, Layout, Refusal};
-use strippack::run::{Config, Moment, Outcome};
+use strippack::model::{Instance, Layout, Length, Refusal};
+use strippack::run::{Config, Moment, Outcome, Stop};
 use strippack_view::pace::SPEEDS;
 
 pub use super::solved::Solved;
@@ -18,6 +18,7 @@ use crate::workers::{Link, Trouble};
 const OPENING_SPEED: usize = 4;
 /// A browser that kills a worker for want of memory sends no event. One at work reports every few seconds.
 const MOST_SILENT_SECONDS: u32 = 15;
+const GRID_BOUND_CURVE: &str = "Bound on this grid";
 
 /// What the next reset leads to.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -41,6 +42,8 @@ struct Line {
     explaining: bool,
     /// The step that has been asked for, until it is reported. Reports from before it may still come.
     awaited_step: Option<u64>,
+    /// The person has paused in the middle of a step, so it does not go on unasked.
+    is_held: bool,
     after_next_reset: AfterReset,
     after_this_reset: AfterReset,
 }
@@ -48,6 +51,7 @@ struct Line {
 #[derive(Clone, Copy)]
 pub struct Runner {
     job: Signal<Arc<Instance>>,
+    has_outlines: Memo<bool>,
     config: Signal<Config>,
     line: StoredValue<Line, LocalStorage>,
     pub algorithm: Signal<&'static Algorithm>,
@@ -79,10 +83,11 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new(job: Signal<Arc<Instance>>, config: Signal<Config>) -> Self {
+    pub fn new(job: Signal<Arc<Instance>>, has_outlines: Memo<bool>, config: Signal<Config>) -> Self {
         let name = Memo::new(move |_| config.with(|config| config.algorithm.clone()));
         let runner = Self {
             job,
+            has_outlines,
             config,
             line: StoredValue::new_local(Line::default()),
             algorithm: Signal::derive(move || {
@@ -124,13 +129,23 @@ impl Runner {
         self.algorithm.get().usual_steps.is_some()
     }
 
-    /// It is there for its result: it runs flat out, on every core, and has only its best to show.
+    /// It is there for its result: it runs flat out, on every core.
     pub fn is_automatic(self) -> bool {
         self.algorithm.get().works_in_teams()
     }
 
+    /// It squeezes outlines into too short a strip, and pushes them apart.
+    pub fn works_with_overlaps(self) -> bool {
+        self.is_automatic() && self.has_outlines.get()
+    }
+
+    /// Whether there is a layout to watch besides the best.
+    pub fn has_current(self) -> bool {
+        self.is_search() && (!self.is_automatic() || self.works_with_overlaps())
+    }
+
     fn wants_current(self) -> bool {
-        (self.follow_search.get() && !self.is_automatic()) || !self.is_search()
+        (self.follow_search.get() && self.has_current()) || !self.is_search()
     }
 
     pub fn shows_current(self) -> bool {
@@ -140,6 +155,18 @@ impl Runner {
 
     pub fn has_ended(self) -> bool {
         self.course.with(|course| course.status.stop.is_some())
+    }
+
+    /// A step outlasts a slice, as one does that has no-fit sets to prepare.
+    pub fn is_in_long_step(self) -> bool {
+        let (moving, playing) = (self.course.read().moving, self.playing.get());
+        moving && !playing && self.line.read_value().awaited_step.is_some()
+    }
+
+    /// No layout on the run's grid is lower, as far as it has proved by now.
+    pub fn grid_bound(self) -> Option<Length> {
+        let curve = self.algorithm.get().curves.iter().position(|curve| curve.label == GRID_BOUND_CURVE)?;
+        Some(Length::nearest(*self.course.read().curves.last()?.readings.get(curve)?))
     }
 
     /// Back to step 0, with a new worker if the last has failed.
@@ -156,7 +183,7 @@ impl Runner {
         }
         let (run, is_new) = {
             let mut line = self.line.write_value();
-            (line.run, line.awaited_step) = (line.run + 1, None);
+            (line.run, line.awaited_step, line.is_held) = (line.run + 1, None, false);
             line.after_this_reset = std::mem::take(&mut line.after_next_reset);
             let known = line.job.replace(Arc::clone(&job));
             (line.run, line.link.is_none() || !known.is_some_and(|known| Arc::ptr_eq(&known, &job)))
@@ -202,6 +229,7 @@ impl Runner {
 
     fn go_on(self) {
         self.recall(None);
+        self.line.write_value().is_held = false;
         self.playing.set(self.trouble.read_untracked().is_none());
         let is_paced = !untrack(|| self.is_automatic());
         self.send(Command::Play(if is_paced { SPEEDS[self.speed.get_untracked()] } else { f64::INFINITY }));
@@ -213,8 +241,8 @@ impl Runner {
     }
 
     pub fn pause(self) {
+        self.line.update_value(|line| line.is_held |= line.awaited_step.take().is_some());
         self.playing.set(false);
-        self.line.write_value().awaited_step = None;
         self.send(Command::Pause);
     }
 
@@ -222,13 +250,14 @@ impl Runner {
         self.restart_if_over();
         self.playing.set(false);
         self.recall(None);
-        self.line.write_value().awaited_step = Some(self.course.read_untracked().status.steps + 1);
+        let next = self.course.read_untracked().status.steps + 1;
+        self.line.update_value(|line| (line.awaited_step, line.is_held) = (Some(next), false));
         self.send(Command::Step(1));
     }
 
-    /// A step that the algorithm tells of, unless one is on its way.
+    /// A step that the algorithm tells of, unless one is on its way or has been paused.
     pub fn step_aloud(self) {
-        if self.line.read_value().awaited_step.is_none() {
+        if self.line.with_value(|line| line.awaited_step.is_none() && !line.is_held) {
             self.explain(true);
             self.step();
         }
@@ -301,11 +330,11 @@ impl Runner {
     }
 
     fn take_best(self, best: Arc<Solved<Outcome>>) {
-        let is_record = self
-            .kept
-            .read_untracked()
-            .as_ref()
-            .is_none_or(|kept| best.result.layout.height < kept.result.layout.height);
+        // Of two that are as low, the one that comes with a proof is worth more.
+        let rank = |of: &Solved<Outcome>| {
+            (of.result.layout.height, of.result.status.stop != Some(Stop::GridOptimal))
+        };
+        let is_record = self.kept.read_untracked().as_ref().is_none_or(|kept| rank(&best) < rank(kept));
         if is_record && Arc::ptr_eq(&best.job, &self.job.read_untracked()) {
             self.kept.set(Some(Arc::clone(&best)));
         }

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{Attempted, Opened, ReadJob, WriteFile};
+use protocol::{Attempted, NamedFile, Opened, ReadJob, WriteFile};
 use strippack::formats::{Export, ReadOptions};
 use strippack::model::{Fault, Instance, Refusal};
 use strippack::run::{Config, Outcome};
@@ -178,7 +178,10 @@ async fn work_off(app: App) {
 
 async fn save((id, revision): Slot, Draft { job, config, best }: Draft) -> Result<Card, Failure> {
     let unit = job.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
-    let height = best.as_ref().map(|best| format!("{}{unit}", best.result.layout.height)).unwrap_or_default();
+    let height = best
+        .as_ref()
+        .map(|best| format!("{}{unit}", best.lengths.show(best.result.layout.height)))
+        .unwrap_or_default();
     let card = Card {
         id,
         revision,
@@ -206,8 +209,7 @@ pub async fn open_saved(app: App, id: &str) {
             return Ok(None);
         };
         let question = ReadJob {
-            bytes: Arc::new(project.into()),
-            name: card.name.clone(),
+            files: [NamedFile { name: card.name.clone(), bytes: project.into() }].into(),
             options: ReadOptions::default(),
         };
         let Attempted { opened, survey } = ask(question).await?;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use protocol::Marked;
 use strippack::model::{Cut, Instance};
 use strippack::run::Overlay;
+use strippack_view::figures::Lengths;
 
 /// A layout, with the job that it belongs to. The job on screen may already be another.
 pub struct Solved<T> {
@@ -12,11 +13,12 @@ pub struct Solved<T> {
     pub result: Arc<T>,
     pub overlay: Overlay,
     pub cuts: Vec<Cut>,
+    pub lengths: Lengths,
 }
 
 impl<T> Solved<T> {
     pub fn new(job: &Arc<Instance>, Marked { result, overlay, cuts }: Marked<T>) -> Arc<Self> {
-        Arc::new(Self { job: Arc::clone(job), result, overlay, cuts })
+        Arc::new(Self { job: Arc::clone(job), result, overlay, cuts, lengths: Lengths::of(job) })
     }
 
     /// For a job that differs only in its names.

@@ -1,7 +1,9 @@
 //! Controls that know nothing of the job or the run.
 
+pub mod angles;
 pub mod chart;
 pub mod fields;
+pub mod file_button;
 pub mod icon;
 pub mod long_table;
 pub mod parameters;

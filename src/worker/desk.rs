@@ -6,7 +6,7 @@ use protocol::{
 use serde_bytes::ByteBuf;
 use strippack::formats::{self, Format, Reading, Subject, link};
 use strippack::generate;
-use strippack::model::{Instance, Length, Refusal};
+use strippack::model::{Angles, Instance, Length, Refusal};
 use strippack::run::Overlay;
 use strippack::study::Study;
 use wasm_bindgen::UnwrapThrowExt;
@@ -17,6 +17,9 @@ pub fn answer(question: Question) -> ByteBuf {
         Question::ReadLink(question) => reply(*question, read_link),
         Question::Generate(question) => reply(*question, generate),
         Question::WriteFile(question) => reply(*question, write_file),
+        Question::Scale(question) => reply(*question, crate::parts::scale),
+        Question::CarryOver(question) => reply(*question, crate::parts::carry_over),
+        Question::KindsOfJobs(question) => reply(*question, crate::study::kinds),
         Question::StartRace(question) => reply(*question, crate::race::start),
         Question::AdvanceRace(question) => reply(*question, crate::race::advance),
         Question::Solve(question) => reply(*question, crate::tracing::solve),
@@ -39,8 +42,10 @@ fn reply<Q: Ask>(question: Q, work: fn(Q) -> Result<Q::Answer, Refusal>) -> Byte
     postcard::to_allocvec(&work(question)).expect_throw("an answer is plain data").into()
 }
 
-fn read_job(ReadJob { bytes, name, options }: ReadJob) -> Result<Attempted, Refusal> {
-    let attempt = formats::read_with(&bytes, &name, &options);
+fn read_job(ReadJob { files, options }: ReadJob) -> Result<Attempted, Refusal> {
+    let files: Vec<(&[u8], &str)> =
+        files.iter().map(|file| (file.bytes.as_slice(), file.name.as_str())).collect();
+    let attempt = formats::read_together(&files, &options);
     let opened = attempt.reading.and_then(|reading| {
         // A project is opened however unfinished it is.
         if attempt.survey.format != Some(Format::Json) {
@@ -55,8 +60,9 @@ fn read_job(ReadJob { bytes, name, options }: ReadJob) -> Result<Attempted, Refu
 
 /// Refuses only what the rules that the person has yet to choose cannot mend.
 fn check_pieces(mut reading: Reading) -> Result<(), Refusal> {
+    let angles = reading.instance.has_outlines().then_some(Angles::FREE);
     let rules = &mut reading.instance.rules;
-    rules.rotate = true;
+    (rules.rotate, rules.angles) = (true, angles);
     if rules.width == Length::ZERO {
         rules.width = Length::MAX_SIDE;
     }

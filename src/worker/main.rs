@@ -1,6 +1,7 @@
 //! Runs the engine off the page's main thread.
 
 mod desk;
+mod parts;
 mod race;
 mod session;
 mod study;

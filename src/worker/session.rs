@@ -5,7 +5,7 @@ use std::sync::Arc;
 use protocol::{Assistance, Command, Course, Marked, Packed, Reply, Report, Snapshot};
 use strippack::catalog::cooling_preview;
 use strippack::model::{Fault, Length, Problem, Refusal};
-use strippack::run::{Config, NoLayout, Outcome, Run};
+use strippack::run::{Config, NoLayout, Outcome, Run, Stop};
 use strippack_view::pace::Pace;
 use web_time::Instant;
 
@@ -18,6 +18,8 @@ const WORK_PER_SNAPSHOT: f64 = 8.0;
 const LONGEST_SILENCE: f64 = 2.0;
 /// A search's layouts differ wholly from step to step. Shown any faster, they would only flicker.
 const SECONDS_PER_SEARCH_LAYOUT: f64 = 0.8;
+/// Pieces that are being pushed apart move little, and glide for this long.
+const SECONDS_PER_NUDGE: f64 = 0.25;
 const PREVIEW_POINTS: u64 = 120;
 const MOST_IMPROVEMENTS: usize = 40;
 
@@ -43,8 +45,9 @@ pub struct Session {
     explaining: bool,
     step_told: u64,
     page_is_drawing: bool,
-    /// The count of improvements and the bound, as of the last best layout that was sent.
-    best_sent: Option<(u64, Length)>,
+    /// As of the last best layout that was sent: the count of improvements, the bound, and whether it was
+    /// optimal on its grid.
+    best_sent: Option<(u64, Length, bool)>,
     assisted: u64,
     next_snapshot_at: f64,
     next_layout_at: f64,
@@ -171,7 +174,8 @@ impl Session {
     fn send_snapshot(&mut self) {
         let Some(run) = &mut self.run else { return };
         let (started, status) = (now(), run.status());
-        let standing = Some((status.improvements, run.bound().height));
+        let standing =
+            Some((status.improvements, run.bound().height, status.stop == Some(Stop::GridOptimal)));
         let best = match (standing != self.best_sent).then(|| best_of(run)) {
             None | Some(Err(NoLayout::NotYet)) => None,
             Some(Ok(outcome)) => Some(outcome),
@@ -201,7 +205,9 @@ impl Session {
             self.step_told = status.steps;
         }
         if current.is_some() || !remarks.is_empty() {
-            self.next_layout_at = started + SECONDS_PER_SEARCH_LAYOUT;
+            let nudges = run.algorithm().works_in_teams();
+            self.next_layout_at =
+                started + if nudges { SECONDS_PER_NUDGE } else { SECONDS_PER_SEARCH_LAYOUT };
         }
         self.send(Report::Snapshot(Box::new(Snapshot { course, best, current, remarks })));
         (self.best_sent, self.page_is_drawing) = (standing, true);

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use protocol::{Analyse, PlanStudy, Planned, RunTrials, StudyFile, WriteResults};
+use protocol::{Analyse, KindsOfJobs, PlanStudy, Planned, RunTrials, StudyFile, WriteResults};
 use strippack::formats;
 use strippack::model::{Fault, Instance, Problem, Refusal};
 use strippack::run::Run;
@@ -27,6 +27,14 @@ fn open(source: &str, files: &[StudyFile]) -> Result<Vec<Instance>, Refusal> {
         files.iter().filter(|file| file.source == source).map(read).collect::<Result<_, _>>()?;
     let cause = format!("the page has no file “{source}”; remove it from the jobs, or use the command line");
     if jobs.is_empty() { Err(Fault::new(cause).into()) } else { Ok(jobs) }
+}
+
+/// The source of each file that can be read, and whether its job has outlines.
+pub fn kinds(KindsOfJobs { files }: KindsOfJobs) -> Result<Vec<(String, bool)>, Refusal> {
+    let kind = |file: StudyFile| {
+        Some((file.source, formats::read(&file.bytes, &file.name).ok()?.instance.has_outlines()))
+    };
+    Ok(files.into_iter().filter_map(kind).collect())
 }
 
 pub fn plan(PlanStudy { study, files, rows }: PlanStudy) -> Result<Planned, Refusal> {

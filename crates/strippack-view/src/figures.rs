@@ -1,5 +1,45 @@
 //! Numbers as a person reads them.
 
+use strippack::model::{Angle, Instance, Length};
+
+/// How a job's lengths are shown. Those of rectangles are exact; those of outlines have decimals that mean nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Lengths {
+    decimals: Option<usize>,
+}
+
+impl Lengths {
+    /// Outlines get five digits of the strip's width, or of the narrowest part, and two decimals at least.
+    pub fn of(job: &Instance) -> Self {
+        let decimals = || {
+            let width =
+                job.items.iter().map(|item| item.width).min().filter(|_| job.rules.width == Length::ZERO);
+            (4.0 - width.unwrap_or(job.rules.width).to_f64().log10().floor()).clamp(2.0, 9.0) as usize
+        };
+        Self { decimals: job.has_outlines().then(decimals) }
+    }
+
+    pub fn show(self, length: Length) -> String {
+        let Some(decimals) = self.decimals else { return length.to_string() };
+        let steps = 10_f64.powi(decimals as i32);
+        trimmed(format!("{:.decimals$}", (length.to_f64() * steps).round() / steps + 0.0))
+    }
+
+    /// `300 × 762.5`
+    pub fn size(self, width: Length, height: Length) -> String {
+        format!("{} × {}", self.show(width), self.show(height))
+    }
+}
+
+/// `22.5°`
+pub fn degrees(angle: Angle) -> String {
+    trimmed(format!("{:.2}", angle.degrees())) + "°"
+}
+
+fn trimmed(text: String) -> String {
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+}
+
 /// `12,345`
 pub fn count(value: u64) -> String {
     let digits = value.to_string();
@@ -20,8 +60,7 @@ pub fn rounded(value: f64) -> String {
     if value.abs() < 1e-5 {
         return format!("{value:.2e}");
     }
-    let text = format!("{value:.*}", (3.0 - value.abs().log10().floor()).max(0.0) as usize);
-    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+    trimmed(format!("{value:.*}", (3.0 - value.abs().log10().floor()).max(0.0) as usize))
 }
 
 /// A share from 0 to 1. Only nothing at all shows as `0%`.
@@ -55,7 +94,24 @@ pub fn capitalised(words: &str) -> String {
 
 #[cfg(test)]
 mod tests {
+    use strippack::model::{Item, Shape};
+
     use super::*;
+
+    #[test]
+    fn only_the_lengths_of_outlines_are_rounded() {
+        let wedge = Item::shaped(Shape::polygon(&[[0.0, 0.0], [3.0, 0.0], [0.0, 1.0]]).unwrap());
+        let shown = |width: u32, item: &Item, length: &str| {
+            Lengths::of(&Instance::new(width, [item.clone()])).show(length.parse().unwrap())
+        };
+        assert_eq!(shown(40, &Item::new(3, 1), "27.123456789"), "27.123456789");
+        assert_eq!(
+            [1500, 40, 0].map(|width| shown(width, &wedge, "27.123456789")),
+            ["27.12", "27.123", "27.1235"]
+        );
+        assert_eq!(["99.999999998", "-0.000000002"].map(|length| shown(40, &wedge, length)), ["100", "0"]);
+        assert_eq!([90.0, 22.499999].map(Angle::from_degrees).map(degrees), ["90°", "22.5°"]);
+    }
 
     #[test]
     fn figures_read_as_people_write_them() {

@@ -36,6 +36,16 @@ impl Painter<'_> {
         Ok(())
     }
 
+    /// Where the strip ends that a search is trying to fit the pieces into.
+    pub(super) fn trial_end(&self) {
+        let scene = self.frame.scene;
+        if scene.is_trial {
+            let Rect { x, y, width, height } =
+                self.on_screen(&Rect::between((0.0, scene.used), (scene.width(), scene.used)));
+            self.stroke(&self.theme.overlap, 2.0, &[(x, y), (x + width, y + height)]);
+        }
+    }
+
     pub(super) fn line(&self, line: &Line) -> Result<(), JsValue> {
         let view = &self.frame.viewport;
         let span =

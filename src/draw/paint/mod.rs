@@ -1,13 +1,16 @@
 //! Paints one frame.
 
 mod cuts;
+mod dots;
 mod lines;
+mod outlines;
 mod pieces;
 
 use strippack_view::viewport::{Point, Rect, Viewport};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
+use super::paths::Paths;
 use super::scene::{Piece, Scene};
 use super::theme::Theme;
 
@@ -55,11 +58,13 @@ pub fn paint(canvas: &HtmlCanvasElement, frame: &Frame<'_>) -> Result<(), JsValu
         painter.width_label()?;
     }
     painter.pieces(pixels)?;
+    Paths::forget_unused();
+    painter.dots()?;
     painter.layers()?;
     painter.cuts();
+    painter.trial_end();
     frame.scene.lines.iter().try_for_each(|line| painter.line(line))?;
-    painter.highlight();
-    Ok(())
+    painter.highlight()
 }
 
 fn pen_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {

@@ -1,14 +1,14 @@
 //! The pieces and their labels.
 
 use strippack_view::raster::Raster;
-use strippack_view::viewport::Rect;
+use strippack_view::viewport::{Point, Rect};
 use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{HtmlCanvasElement, ImageData};
 
 use super::{Frame, Painter, pen_of};
 use crate::draw::scene::Piece;
 
-/// Past this many pieces in view, they are filled into pixels and carry no labels.
+/// Past this many rectangles in view, they are filled into pixels and carry no labels.
 const MOST_DRAWN_SINGLY: usize = 2500;
 
 impl Painter<'_> {
@@ -17,7 +17,7 @@ impl Painter<'_> {
         let in_view =
             scene.pieces.iter().take(*shown).map(|piece| (piece, viewport.rect_to_screen(&place(piece))));
         let in_view = in_view.filter(|(_, rect)| rect.shows_on(viewport.canvas));
-        if in_view.clone().nth(MOST_DRAWN_SINGLY).is_some() {
+        if !scene.has_outlines && in_view.clone().nth(MOST_DRAWN_SINGLY).is_some() {
             return self.pieces_as_pixels(in_view, pixels);
         }
         let pen = &self.pen;
@@ -25,32 +25,49 @@ impl Painter<'_> {
         pen.set_text_align("center");
         pen.set_text_baseline("middle");
         pen.set_font(&format!("500 12px {}", self.theme.font));
-        for (piece, _) in in_view {
-            let (rect, [red, green, blue]) = (self.on_screen(&place(piece)), piece.colour);
-            pen.set_fill_style_str(&format!("rgb({red},{green},{blue})"));
-            pen.fill_rect(rect.x, rect.y, rect.width, rect.height);
-            pen.set_line_width((rect.width.min(rect.height) / 12.0).clamp(0.2, 1.0));
-            pen.stroke_rect(rect.x, rect.y, rect.width, rect.height);
-            self.label(piece, &rect)?;
+        let in_view = in_view.map(|(piece, _)| piece);
+        // Paler pieces let the dots on them be seen.
+        pen.set_global_alpha(if scene.next.is_some() { 0.55 } else { 1.0 });
+        in_view.clone().filter(|piece| !piece.overlaps).try_for_each(|piece| self.piece(piece))?;
+        pen.set_global_alpha(1.0);
+        if scene.is_trial { self.overlapping(in_view.filter(|piece| piece.overlaps)) } else { Ok(()) }
+    }
+
+    pub(super) fn piece(&self, piece: &Piece) -> Result<(), JsValue> {
+        let (pen, [red, green, blue]) = (&self.pen, piece.colour);
+        pen.set_fill_style_str(&format!("rgb({red},{green},{blue})"));
+        if let Some(pose) = &piece.pose {
+            return self.outline(piece, pose);
         }
-        Ok(())
+        let rect = self.on_screen(&(self.frame.place)(piece));
+        pen.fill_rect(rect.x, rect.y, rect.width, rect.height);
+        pen.set_line_width((rect.width.min(rect.height) / 12.0).clamp(0.2, 1.0));
+        pen.stroke_rect(rect.x, rect.y, rect.width, rect.height);
+        self.label(piece, &rect)
     }
 
     fn label(&self, piece: &Piece, rect: &Rect) -> Result<(), JsValue> {
         if rect.width.min(rect.height) < 14.0 {
             return Ok(());
         }
-        let (name, (x, y)) = (self.frame.scene.job.item_name(piece.placement.item), rect.centre());
+        let name = self.frame.scene.job.item_name(piece.placement.item);
         let needed = self.pen.measure_text(&name)?.width() + 4.0;
-        self.pen.set_fill_style_str(&self.theme.piece_ink);
-        if needed <= rect.width {
-            self.pen.fill_text(&name, x, y + 0.5)?;
-        } else if needed <= rect.height && name.chars().count() > 3 {
-            self.pen.save();
-            self.pen.transform(0.0, -1.0, 1.0, 0.0, x, y)?;
-            self.pen.fill_text(&name, 0.0, 0.5)?;
-            self.pen.restore();
+        let upright = needed > rect.width;
+        if upright && (needed > rect.height || name.chars().count() <= 3) {
+            return Ok(());
         }
+        self.write(&name, rect.centre(), upright)
+    }
+
+    pub(super) fn write(&self, name: &str, (x, y): Point, upright: bool) -> Result<(), JsValue> {
+        self.pen.set_fill_style_str(&self.theme.piece_ink);
+        if !upright {
+            return self.pen.fill_text(name, x, y + 0.5);
+        }
+        self.pen.save();
+        self.pen.transform(0.0, -1.0, 1.0, 0.0, x, y)?;
+        self.pen.fill_text(name, 0.0, 0.5)?;
+        self.pen.restore();
         Ok(())
     }
 
@@ -79,15 +96,11 @@ impl Painter<'_> {
         self.pen.draw_image_with_html_canvas_element_and_dw_and_dh(&sheet, 0.0, 0.0, width, height)
     }
 
-    pub(super) fn highlight(&self) {
+    pub(super) fn highlight(&self) -> Result<(), JsValue> {
         let Some(piece) = self.frame.highlight.and_then(|index| self.frame.scene.pieces.get(index)) else {
-            return;
+            return Ok(());
         };
-        let rect = self.on_screen(&(self.frame.place)(piece));
-        for (colour, weight) in [(&self.theme.paper, 5.0), (&self.theme.ink, 2.5)] {
-            self.pen.set_stroke_style_str(colour);
-            self.pen.set_line_width(weight);
-            self.pen.stroke_rect(rect.x, rect.y, rect.width, rect.height);
-        }
+        self.trace(piece, &self.theme.paper, 5.0)?;
+        self.trace(piece, &self.theme.ink, 2.5)
     }
 }

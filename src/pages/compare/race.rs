@@ -59,11 +59,10 @@ fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
     );
     let make = move |_: Option<&_>| {
         let best = best.get()?;
-        Some(Arc::new(Scene::new(&job.get_untracked(), &best.layout).with_lines(
-            best.bound.height,
-            "Best",
-            best.layout.height,
-        )))
+        Some(Arc::new(
+            Scene::new(&job.get_untracked(), &best.layout)
+                .with_lines(("Bound", best.bound.height), ("Best", best.layout.height)),
+        ))
     };
     let scene = Memo::new_with_compare(make, |_, _| true);
     let progress = move || {
@@ -145,7 +144,7 @@ fn Standings() -> impl IntoView {
         view! {
             <tr class:leads=move || height().is_some() && height() == heights().map(|each| each.0).min()>
                 <th scope="row"><b class=format!("letter {}", LETTERS[index])>{LETTERS[index]}</b>{move || race.slots.read().get(index).map(describe)}</th>
-                <td>{move || height().map(|height| height.to_string())}</td>
+                <td>{move || height().map(|height| app.lengths.get().show(height))}</td>
                 <td>{gap}</td>
                 <td>{move || height().map(|_| duration(lane().status.seconds))}</td>
                 <td>{move || height().map(|_| count(lane().status.evaluations))}</td>

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use strippack::model::Instance;
+use strippack::model::{Instance, Item};
 use strippack_view::figures::counted;
 
 use super::sketchpad::Sketchpad;
@@ -12,21 +12,20 @@ use crate::state::App;
 use crate::widgets::fields::{Entry, SelectField};
 use crate::widgets::icon::{self, Icon};
 
-type Key = fn(f64, f64) -> f64;
+type Key = fn(&Item) -> f64;
 
 const ORDERS: [(&str, Key); 7] = [
-    ("As given", |_, _| 0.0),
-    ("Tallest first", |_, height| -height),
-    ("Shortest first", |_, height| height),
-    ("Widest first", |width, _| -width),
-    ("Narrowest first", |width, _| width),
-    ("Largest first", |width, height| -width * height),
-    ("Smallest first", |width, height| width * height),
+    ("As given", |_| 0.0),
+    ("Tallest first", |item| -item.height.to_f64()),
+    ("Shortest first", |item| item.height.to_f64()),
+    ("Widest first", |item| -item.width.to_f64()),
+    ("Narrowest first", |item| item.width.to_f64()),
+    ("Largest first", |item| -item.area()),
+    ("Smallest first", Item::area),
 ];
 
 fn sorted(job: &Instance, key: Key) -> Vec<usize> {
-    let mut keyed: Vec<(f64, usize)> =
-        job.items.iter().map(|item| key(item.width.to_f64(), item.height.to_f64())).zip(0..).collect();
+    let mut keyed: Vec<(f64, usize)> = job.items.iter().map(key).zip(0..).collect();
     keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
     keyed.into_iter().map(|(_, index)| index).collect()
 }
@@ -49,7 +48,7 @@ pub fn PieceGallery() -> impl IntoView {
         <header>
             <SelectField label="Order" entries value=order choose=Callback::new(move |name| order.set(name)) />
             <button aria-pressed=move || drawing.get().to_string() on:click=move |_| drawing.update(|on| *on = !*on)>
-                <Icon path=icon::PEN />"Draw a piece"
+                <Icon path=icon::PEN />{move || if app.has_outlines.get() { "Draw a rectangle" } else { "Draw a piece" }}
             </button>
         </header>
         <div class="picture">

@@ -1,13 +1,16 @@
 //! The Instances page: where to get a job on the left, and the job itself on the right.
 
+mod drawing;
 mod examples;
 mod gallery;
 mod generator;
 mod header;
 mod my_jobs;
+mod part_list;
 mod piece_table;
 mod published;
 mod reading;
+mod scaling;
 mod sketchpad;
 mod summary;
 mod typing;
@@ -15,6 +18,7 @@ mod typing;
 use leptos::prelude::*;
 
 use super::rules_form::RulesFields;
+use super::width_prompt::{WidthPrompt, lacks_width};
 use crate::state::App;
 use crate::state::messages::fault_lines;
 
@@ -48,6 +52,7 @@ pub fn InstancesPage() -> impl IntoView {
         Source::Published => view! { <published::Published /> }.into_any(),
         Source::Generator => view! { <generator::GeneratorForm /> }.into_any(),
     };
+    let lacks_width = lacks_width(app);
     let faults = move || {
         let lines =
             fault_lines(app.run.refusal.read().as_ref()?).into_iter().map(|line| view! { <li>{line}</li> });
@@ -66,10 +71,10 @@ pub fn InstancesPage() -> impl IntoView {
                 <section class="panel" aria-label="The job">
                     <header::JobHeader />
                     <div class="form rules"><RulesFields /></div>
-                    {faults}
+                    <Show when=move || lacks_width.get() fallback=faults><WidthPrompt class="inline" /></Show>
                 </section>
                 <div class="job-parts">
-                    <piece_table::PieceTable />
+                    <Show when=move || app.has_outlines.get() fallback=piece_table::PieceTable><part_list::PartList /></Show>
                     <section class="panel overview" aria-label="Overview">
                         <gallery::PieceGallery />
                         <summary::JobSummary />

@@ -1,7 +1,7 @@
 //! The pieces, each cell of which can be changed.
 
 use leptos::prelude::*;
-use strippack::model::{Instance, Item, Length, MAX_PIECES, Rounding};
+use strippack::model::{Instance, Item, Length, MAX_OUTLINES, MAX_PIECES, Rounding};
 use strippack_view::figures::{count, counted};
 use web_sys::HtmlInputElement;
 
@@ -13,23 +13,29 @@ use crate::widgets::long_table::{LongTable, Swatch};
 const COLUMNS: &[&str] = &["No.", "Label", "Width", "Length", "Quantity", "May turn", "Remove"];
 
 /// Puts typed text into the item with this index, or says why not.
-type Write = fn(App, usize, &str) -> Result<(), String>;
+pub type Write = fn(App, usize, &str) -> Result<(), String>;
 
-fn write_side(app: App, index: usize, text: &str, side: fn(&mut Item) -> &mut Length) -> Result<(), String> {
+pub fn write_side(
+    app: App,
+    index: usize,
+    text: &str,
+    side: fn(&mut Item) -> &mut Length,
+) -> Result<(), String> {
     type_length(app, text, Rounding::Up, false, |job, length| *side(&mut job.items[index]) = length)
 }
 
-fn write_label(app: App, index: usize, text: &str) -> Result<(), String> {
+pub fn write_label(app: App, index: usize, text: &str) -> Result<(), String> {
     app.edit(|job| text.clone_into(&mut job.items[index].label));
     Ok(())
 }
 
-fn write_quantity(app: App, index: usize, text: &str) -> Result<(), String> {
+pub fn write_quantity(app: App, index: usize, text: &str) -> Result<(), String> {
     let others = app.job.with_untracked(|job| job.piece_count() - u64::from(job.items[index].quantity));
     let quantity =
         text.parse::<u64>().ok().filter(|&quantity| quantity > 0).ok_or("Use a whole number from 1.")?;
-    if quantity > MAX_PIECES.saturating_sub(others) {
-        return Err(format!("A job is limited to {} pieces.", count(MAX_PIECES)));
+    let most = if app.has_outlines.get_untracked() { MAX_OUTLINES } else { MAX_PIECES };
+    if quantity > most.saturating_sub(others) {
+        return Err(format!("A job is limited to {} pieces.", count(most)));
     }
     app.edit(|job| job.items[index].quantity = quantity as u32);
     Ok(())

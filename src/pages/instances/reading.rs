@@ -5,6 +5,7 @@ use strippack::formats::{DecimalMark, Format, ReadOption, ReadOptions, Role, Sam
 use strippack::model::Unit;
 use strippack_view::figures::sentence;
 
+use super::drawing::{mark_choices, strays};
 use crate::state::App;
 use crate::state::import::Import;
 use crate::state::messages::fault_lines;
@@ -29,7 +30,7 @@ const SEPARATORS: [(char, &str); 5] =
 const DECIMALS: [(DecimalMark, &str); 2] = [(DecimalMark::Point, "1,200.5"), (DecimalMark::Comma, "1.200,5")];
 const SHOWN_ROWS: usize = 4;
 
-fn read_again(app: App, change: impl FnOnce(&mut ReadOptions)) {
+pub fn read_again(app: App, change: impl FnOnce(&mut ReadOptions)) {
     if let Some(mut import) = app.import.get_untracked() {
         change(&mut import.options);
         import.start(app);
@@ -60,6 +61,8 @@ pub fn ReadingPanel() -> impl IntoView {
                 <strong>{title}</strong>
                 <IconButton path=icon::CLOSE label="Dismiss" press=move || app.import.set(None) />
                 <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
+                {strays(&survey)}
+                {mark_choices(app, &options, &survey)}
                 <details open=open on:toggle:target=move |event| unfolded.set(event.target().open())>
                     <summary>"Change how it is read"</summary>
                     {option_fields(app, &options, &survey)}
@@ -98,6 +101,8 @@ fn switch(app: App, label: &'static str, checked: bool, field: fn(&mut ReadOptio
 fn option_fields(app: App, options: &ReadOptions, survey: &Survey) -> impl IntoView + use<> {
     let named = |names: &[String]| names.iter().map(|name| (name.clone(), name.clone())).collect::<Vec<_>>();
     let noticed = |option| survey.notices.iter().any(|notice| notice.option == Some(option));
+    let has_cells =
+        !matches!(survey.format, Some(Format::Svg | Format::Dxf | Format::Jagua | Format::Esicup));
     let auto = |label| (label, "Work it out");
     let encodings = ENCODINGS.map(|(name, label)| (name.to_owned(), label.to_owned()));
     let fields = [
@@ -130,7 +135,7 @@ fn option_fields(app: App, options: &ReadOptions, survey: &Survey) -> impl IntoV
         ),
         (
             ReadOption::Decimal,
-            true,
+            has_cells,
             choice(
                 app,
                 auto("Numbers look like"),

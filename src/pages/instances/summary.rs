@@ -18,9 +18,11 @@ fn row(name: &'static str, spread: Spread) -> impl IntoView {
 
 #[component]
 pub fn JobSummary() -> impl IntoView {
-    let App { job, run, .. } = App::get();
-    let figure = |length: Option<Length>| {
-        length.filter(|&length| length > Length::ZERO).map_or("–".to_owned(), |length| length.to_string())
+    let App { job, run, lengths, .. } = App::get();
+    let figure = move |length: Option<Length>| {
+        length
+            .filter(|&length| length > Length::ZERO)
+            .map_or("–".to_owned(), |length| lengths.get().show(length))
     };
     let bound = move || {
         run.best.get().filter(|best| Arc::ptr_eq(&best.job, &job.read())).map(|best| best.result.bound.height)

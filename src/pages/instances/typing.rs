@@ -41,8 +41,8 @@ pub fn Typing(text: RwSignal<String>) -> impl IntoView {
             <button disabled=is_empty on:click=move |_| read(Purpose::Addition(app.job.get_untracked()))>"Add to this job"</button>
         </div>
         <p class="aside">
-            "Or drop a file anywhere on the page: CSV, TSV, xlsx, a published instance or a project file. "
-            "It stays on this device. "
+            "Or drop files anywhere on the page: CSV, TSV, xlsx, SVG or DXF drawings, a published instance or a project file. "
+            "They stay on this device. "
             <button class="link" on:click=start_empty>"Start an empty job"</button>
         </p>
     }

@@ -9,12 +9,12 @@ use crate::state::App;
 
 #[component]
 pub fn Methods() -> impl IntoView {
-    let run = App::get().run;
+    let App { run, lengths, .. } = App::get();
     let improvements = Memo::new(move |_| run.course.read().improvements.clone());
-    let row = |Improvement { height, method, seconds, .. }: &Improvement| {
+    let row = move |Improvement { height, method, seconds, .. }: &Improvement| {
         let method =
             catalog::find(method).map_or_else(|_| capitalised(method), |plain| plain.title.to_owned());
-        view! { <tr><th scope="row">{method}</th><td>{duration(*seconds)}</td><td>{height.to_string()}</td></tr> }
+        view! { <tr><th scope="row">{method}</th><td>{duration(*seconds)}</td><td>{lengths.get().show(*height)}</td></tr> }
     };
     let cores = move || counted(run.team.size.get() as u64, "core", "cores");
     view! {

@@ -3,14 +3,18 @@
 use leptos::prelude::*;
 use strippack_view::figures::sentence;
 
+use crate::pages::width_prompt::{WidthPrompt, lacks_width};
 use crate::state::App;
 use crate::state::messages::fault_lines;
 use crate::workers::Trouble;
 
 #[component]
 pub fn Obstacle() -> impl IntoView {
-    let run = App::get().run;
+    let (run, lacks_width) = (App::get().run, lacks_width(App::get()));
     move || {
+        if lacks_width.get() {
+            return Some(view! { <WidthPrompt class="obstacle" /> }.into_any());
+        }
         let (title, lines, action) = match (run.trouble.get(), run.refusal.get()) {
             (Some(trouble), _) => {
                 let action = match trouble {
@@ -26,12 +30,15 @@ pub fn Obstacle() -> impl IntoView {
             (None, Some(refusal)) => ("This cannot run yet", fault_lines(&refusal), None),
             (None, None) => return None,
         };
-        Some(view! {
-            <div class="obstacle message error" role="alert">
-                <strong>{title}</strong>
-                <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
-                {action}
-            </div>
-        })
+        Some(
+            view! {
+                <div class="obstacle message error" role="alert">
+                    <strong>{title}</strong>
+                    <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
+                    {action}
+                </div>
+            }
+            .into_any(),
+        )
     }
 }

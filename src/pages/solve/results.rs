@@ -1,7 +1,7 @@
 //! The run in figures and in words.
 
 use leptos::prelude::*;
-use strippack::run::Outcome;
+use strippack::run::{Outcome, Stop};
 use strippack_view::figures::{capitalised, count, duration, percent};
 
 use crate::pages::export_menu::ExportMenu;
@@ -12,18 +12,19 @@ const NO_FIGURE: &str = "–";
 
 #[component]
 pub fn Figures() -> impl IntoView {
-    let run = App::get().run;
+    let App { run, lengths, .. } = App::get();
     let of_best = move |figure: fn(&Solved<Outcome>) -> String| {
         Memo::new(move |_| run.best.read().as_deref().map_or(NO_FIGURE.to_owned(), figure))
     };
     let status = Memo::new(move |_| run.course.read().status);
-    let height = of_best(|best| best.result.layout.height.to_string());
+    let height = of_best(|best| best.lengths.show(best.result.layout.height));
     let unit = move || run.best.read().as_ref().and_then(|best| best.job.unit).map(|unit| unit.symbol());
     let is_optimal = move || run.best.read().as_ref().is_some_and(|best| best.result.is_optimal());
     let verdict = of_best(|best| {
         let (height, bound) = (best.result.layout.height, best.result.bound.height);
         match best.result.is_optimal() {
             true => "Optimal".to_owned(),
+            false if best.result.status.stop == Some(Stop::GridOptimal) => "Optimal on this grid".to_owned(),
             false => format!("{} above the bound", percent((height - bound).to_f64() / bound.to_f64())),
         }
     });
@@ -32,11 +33,12 @@ pub fn Figures() -> impl IntoView {
         let unit = best.job.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
         Some(format!(
             " At most {}{unit} more can be saved.",
-            best.result.layout.height - best.result.bound.height
+            best.lengths.show(best.result.layout.height - best.result.bound.height)
         ))
     };
     let optimum =
         of_best(|best| best.job.known_optimum().map_or(NO_FIGURE.to_owned(), |known| known.to_string()));
+    let grid_bound = Memo::new(move |_| run.grid_bound().map(|bound| lengths.get().show(bound)));
     view! {
         <div class="headline">
             <h2>"Height"</h2>
@@ -44,8 +46,12 @@ pub fn Figures() -> impl IntoView {
             <span class="verdict" class:optimal=is_optimal>{verdict}</span>
         </div>
         <dl class="figures">
-            <div><dt>"Lower bound"</dt><dd data-testid="bound">{of_best(|best| best.result.bound.height.to_string())}</dd></div>
-            <div><dt>"Known optimum"</dt><dd>{optimum}</dd></div>
+            <div><dt>"Lower bound"</dt><dd data-testid="bound">{of_best(|best| best.lengths.show(best.result.bound.height))}</dd></div>
+            <Show when=move || grid_bound.read().is_some() fallback=move || view! { <div><dt>"Known optimum"</dt><dd>{optimum}</dd></div> }>
+                <div title="No layout with every piece on a dot is shorter. One off the grid may be.">
+                    <dt>"Grid bound"</dt><dd data-testid="grid-bound">{move || grid_bound.get()}</dd>
+                </div>
+            </Show>
             <div><dt>"Waste"</dt><dd>{of_best(|best| percent(best.job.waste(best.result.layout.height)))}</dd></div>
             <div>
                 <dt>{move || capitalised(run.algorithm.get().step.many)}</dt>
@@ -67,7 +73,7 @@ pub fn Figures() -> impl IntoView {
 
 #[component]
 pub fn Commentary() -> impl IntoView {
-    let run = App::get().run;
+    let App { run, lengths, .. } = App::get();
     let narration = Memo::new(move |_| match run.course.read().narration.as_str() {
         "" if run.best.read().is_none() => String::new(),
         "" if run.shows_kept() => {
@@ -97,7 +103,7 @@ pub fn Commentary() -> impl IntoView {
             </p>
         </div>
         <footer class="actions">
-            {move || record.get().map(|height| view! { <button class="link" on:click=show_record>"Show the earlier best, "{height.to_string()}</button> })}
+            {move || record.get().map(|height| view! { <button class="link" on:click=show_record>"Show the earlier best, "{lengths.get().show(height)}</button> })}
             <ExportMenu />
         </footer>
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use strippack::model::{Cut, Direction};
+use strippack::model::{Cut, Direction, Length};
 use strippack_view::figures::{capitalised, count, counted, rounded};
 
 use crate::draw::{LayoutView, Scene};
@@ -12,7 +12,7 @@ use crate::state::run::Runner;
 use crate::widgets::fields::CheckField;
 use crate::widgets::scrubber::Scrubber;
 
-fn scene_of(run: Runner, shows_current: bool, shaded: bool) -> Option<Scene> {
+fn scene_of(run: Runner, shows_current: bool, shaded: bool, grid_bound: Option<Length>) -> Option<Scene> {
     let best = run.best.get()?;
     let current = shows_current.then(|| run.current.get()).flatten();
     let (moment, no_cuts) = (run.moment.get(), Vec::new());
@@ -30,12 +30,22 @@ fn scene_of(run: Runner, shows_current: bool, shaded: bool) -> Option<Scene> {
     };
     let mut scene = Scene::new(job, layout);
     (scene.layers, scene.cuts) = (overlay.layers.clone(), cuts.clone());
-    if let Some(shading) = overlay.shading.as_ref().filter(|_| shaded) {
-        scene.shade(&shading.values);
+    scene.grid = overlay.grid.filter(|_| shaded);
+    let values = overlay.shading.as_ref().map(|shading| shading.values.as_slice());
+    if run.works_with_overlaps() {
+        let is_current =
+            moment.as_ref().map_or(current.is_some(), |moment| std::ptr::eq(layout, &moment.current.0));
+        if let Some(overlaps) = values.filter(|_| is_current) {
+            scene.mark_overlaps(overlaps);
+        }
+    } else if let Some(values) = values.filter(|_| shaded) {
+        scene.shade(values);
     }
     let lowest = moment.as_ref().map_or(best.result.layout.height, |moment| moment.best.0.height);
     let (name, height) = if run.is_search() { ("Best", lowest) } else { ("Height", layout.height) };
-    Some(scene.with_lines(best.result.bound.height, name, height))
+    let grid_bound = grid_bound.filter(|&bound| bound > best.result.bound.height && moment.is_none());
+    let bound = grid_bound.map_or(("Bound", best.result.bound.height), |bound| ("Grid bound", bound));
+    Some(scene.with_lines(bound, (name, height)))
 }
 
 fn describe(cut: &Cut) -> String {
@@ -49,12 +59,25 @@ fn describe(cut: &Cut) -> String {
     format!("Stage {}: {verb} {way} at {fixed} {track}, from {running} {} to {}", cut.stage, cut.from, cut.to)
 }
 
+fn used_height(scene: &Scene) -> String {
+    scene.lengths.show(Length::nearest(scene.used))
+}
+
+fn describe_trial(scene: &Scene) -> String {
+    let state = match scene.pieces.iter().filter(|piece| piece.overlaps).count() as u64 {
+        0 => "no piece overlaps".to_owned(),
+        count => counted(count, "piece overlaps", "pieces overlap"),
+    };
+    format!("Work in progress, not for cutting: trying a height of {}, {state}.", used_height(scene))
+}
+
 #[component]
 pub fn Stage() -> impl IntoView {
     let (run, shaded) = (App::get().run, RwSignal::new(true));
     let shows_current = Memo::new(move |_| run.shows_current());
+    let grid_bound = Memo::new(move |_| run.grid_bound());
     let scene = Memo::new_with_compare(
-        move |_| scene_of(run, shows_current.get(), shaded.get()).map(Arc::new),
+        move |_| scene_of(run, shows_current.get(), shaded.get(), grid_bound.get()).map(Arc::new),
         |_, _| true,
     );
     let of_scene =
@@ -75,17 +98,26 @@ pub fn Stage() -> impl IntoView {
         move |_, _, _| limit.maybe_update(|limit| limit.take().is_some()),
         false,
     );
+    let trial =
+        Memo::new(move |_| scene.read().as_deref().filter(|scene| scene.is_trial).map(describe_trial));
+    let has_grid =
+        Memo::new(move |_| run.best.read().as_ref().is_some_and(|best| best.overlay.grid.is_some()));
+    let is_trial = move || trial.read().is_some();
     let description = Signal::derive(move || {
-        let used = scene.read().as_ref().map_or(0.0, |scene| scene.used);
-        format!(
-            "{} packed to a height of {used}. The table below lists them.",
-            counted(pieces.get() as u64, "piece", "pieces")
-        )
+        let used = scene.read().as_deref().map_or("0".to_owned(), used_height);
+        let packed =
+            format!("{} packed to a height of {used}.", counted(pieces.get() as u64, "piece", "pieces"));
+        trial.get().unwrap_or(packed + " The table below lists them.")
     });
     let last_cut = move || scene.get()?.cuts.get(limit.get()?.checked_sub(1)?).map(describe);
     let total = Memo::new(move |_| if cuts.get() > 0 { cuts.get() } else { pieces.get() });
     let noun = Signal::derive(move || if cuts.get() > 0 { "Cut" } else { "Piece" });
     view! {
+        <Show when=move || run.works_with_overlaps()>
+            <p class="trial" class:overlapping=is_trial data-testid="trial">
+                {move || trial.get().unwrap_or_else(|| "The best valid layout, which is the one that is saved and exported.".to_owned())}
+            </p>
+        </Show>
         <div class="picture" class:stale=move || run.preparing.get()>
             <LayoutView scene height=Signal::derive(move || frame.get().1) limit description test_id="layout" />
             <p class="cut-caption" aria-live="polite" data-testid="cut">{last_cut}</p>
@@ -97,7 +129,7 @@ pub fn Stage() -> impl IntoView {
             })}
         </div>
         <div class="under-picture">
-            <Show when=move || run.is_search() && !run.is_automatic()>
+            <Show when=move || run.has_current()>
                 <div class="segmented" role="group" aria-label="Layout to show">
                     <WhichLayout label="Best" current=false />
                     <WhichLayout label="Current" current=true />
@@ -105,7 +137,9 @@ pub fn Stage() -> impl IntoView {
             </Show>
             <Show when=move || run.is_search() && (cuts.get() == 0 || run.playing.get()) fallback=move || view! { <Scrubber total limit noun /> }><History /></Show>
             <div class="keys">
-                <ShadingKey shaded shows_current />
+                <Show when=move || !run.works_with_overlaps()><ShadingKey shaded shows_current /></Show>
+                <Show when=move || has_grid.get()><CheckField label="Show the dots" checked=shaded toggle=Callback::new(move |on| shaded.set(on)) /></Show>
+                <Show when=is_trial><span class="key"><i class="overlapping" />"Overlaps"</span></Show>
                 <Show when=move || layers.get() != 0><span class="key"><i class="outlined" />"Layer, % filled"</span></Show>
                 <Show when=move || cuts.get() != 0><span class="key"><i class="stroke" />"Cut"</span></Show>
                 <span class="key"><i class="hatched" />"Waste"</span>

@@ -24,7 +24,8 @@ pub fn Transport() -> impl IntoView {
     let tab = move |(own, label): (View, &'static str)| {
         view! { <button aria-pressed=move || (app.view.get() == own).to_string() on:click=move |_| app.view.set(own)>{label}</button> }
     };
-    let step_name = move || if app.is_walking() { "decision" } else { run.algorithm.get().step.one };
+    let step_name =
+        move || if app.is_walking() || app.shows_dots() { "decision" } else { run.algorithm.get().step.one };
     view! {
         <div class="views" role="group" aria-label="View">{VIEWS.map(tab)}</div>
         <div class="transport" hidden=move || app.view.get() == View::Yourself>

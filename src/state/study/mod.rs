@@ -1,5 +1,6 @@
 //! The study that is being designed, and the one that has been run.
 
+mod kinds;
 mod pool;
 mod sources;
 
@@ -40,6 +41,8 @@ pub struct Bench {
     pub design: RwSignal<Study>,
     /// The jobs that the person has added, which the design names as files.
     own_files: StoredValue<Vec<StudyFile>>,
+    /// For each of the design's sources, whether its jobs have outlines, if that is known.
+    outlined: RwSignal<Vec<Option<bool>>>,
     session: RwSignal<Option<Session>, LocalStorage>,
     records: StoredValue<Vec<Record>>,
     /// The workers of the stint that is under way.
@@ -59,7 +62,8 @@ pub struct Bench {
 
 impl Bench {
     pub fn new() -> Self {
-        Self {
+        let bench = Self {
+            outlined: RwSignal::new(vec![Some(false)]),
             design: RwSignal::new(starters(&[]).remove(0)),
             own_files: StoredValue::default(),
             session: RwSignal::new_local(None),
@@ -74,7 +78,9 @@ impl Bench {
             report: RwSignal::default(),
             refusal: RwSignal::default(),
             unsaved: RwSignal::default(),
-        }
+        };
+        bench.follow_kinds();
+        bench
     }
 
     /// Whether the results are of another design than the one in the form.

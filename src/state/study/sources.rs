@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use protocol::{StudyFile, WriteFile};
+use strippack::catalog::{self, Family};
 use strippack::formats::Export;
 use strippack::model::Refusal;
 use strippack::run::Config;
@@ -12,7 +13,10 @@ use strippack::study::{Configuration, PRESETS, Source, Study, Sweep};
 use crate::browser::files::fetch;
 use crate::library::{FOLDER, load_index};
 use crate::state::App;
+use crate::state::race::usual_rivals;
 use crate::workers::desk::ask;
+
+const OUTLINE_EXAMPLES: [&str; 3] = ["tiles", "garments", "laser-parts"];
 
 /// Ours, one of the race's `slots` if there are any, and the published ones.
 pub fn starters(slots: &[Config]) -> Vec<Study> {
@@ -35,7 +39,21 @@ pub fn starters(slots: &[Config]) -> Vec<Study> {
         study("Two searches against chance", ["ga", "sa", "random"].map(Configuration::new).into()),
         study("How large should a population be?", vec![swept]),
     ];
-    all.extend((!slots.is_empty()).then(|| study("The slots of the race", from_race)));
+    let nests = from_race
+        .iter()
+        .any(|each| catalog::find(&each.algorithm).is_ok_and(|known| known.family == Family::Polygons));
+    let on_outlines = |name: &str, configurations| {
+        let mut study =
+            Study::new(OUTLINE_EXAMPLES.map(|key| Source::Example(key.to_owned())), configurations);
+        (study.name, study.seeds, study.limits.seconds) = (name.to_owned(), Some(3), Some(2.0));
+        study
+    };
+    all.push(on_outlines("Outlines, on and off the grid", usual_rivals(true).map(Configuration::new).into()));
+    let name = "The slots of the race";
+    all.extend(
+        (!slots.is_empty())
+            .then(|| if nests { on_outlines(name, from_race) } else { study(name, from_race) }),
+    );
     all.extend(PRESETS.iter().map(|preset| preset.study()));
     all
 }
@@ -62,6 +80,26 @@ pub async fn add_job(app: App) {
         design.instances.retain(|source| *source != Source::File(name.clone()));
         design.instances.push(Source::File(name));
     });
+}
+
+/// One file for each of these sources that stands for files. Those that cannot be had are left out.
+pub(super) async fn samples(sources: &[Source], own: &[StudyFile]) -> Vec<StudyFile> {
+    let mut files = Vec::new();
+    for source in sources {
+        let Source::File(source) = source else { continue };
+        match own.iter().find(|file| file.source == *source) {
+            Some(file) => files.push(file.clone()),
+            None => files.extend(first_published(source).await),
+        }
+    }
+    files
+}
+
+async fn first_published(source: &str) -> Option<StudyFile> {
+    let folder = load_index().await.ok()?.into_iter().find(|folder| folder.source() == source)?;
+    let name = folder.files.first()?.name.clone();
+    let bytes = fetch(&[FOLDER, &folder.folder, &name]).await.ok()?.into();
+    Some(StudyFile { source: source.to_owned(), name, bytes })
 }
 
 /// The person's own jobs among the design's, and its published collections.

@@ -13,10 +13,13 @@ use crate::widgets::icon::{self, Icon, IconButton};
 
 #[component]
 pub fn Configurations() -> impl IntoView {
-    let (design, added) = (App::get().study.design, StoredValue::new(None));
+    let (bench, added) = (App::get().study, StoredValue::new(None));
+    let design = bench.design;
     let add = move |_| {
         let all = &mut design.write().configurations;
-        let unused = ALGORITHMS.iter().find(|each| all.iter().all(|used| used.algorithm != each.name));
+        let unused = ALGORITHMS
+            .iter()
+            .find(|each| bench.suits(each) && all.iter().all(|used| used.algorithm != each.name));
         let mut configuration = Configuration::new(unused.unwrap_or(&ALGORITHMS[0]).name);
         configuration.groups = all.last().map(|last| last.groups.clone()).unwrap_or_default();
         added.set_value(Some(all.len()));
@@ -64,7 +67,7 @@ fn Row(index: usize, open: bool) -> impl IntoView {
                 <summary>{title}</summary>
                 <Show when=move || is_open.get()>
                     <div class="form">
-                        <AlgorithmField label="Algorithm" config set any=true />
+                        <AlgorithmField label="Algorithm" config set for_study=true />
                         <SettingsFields config set />
                         <SweepFields own set=set_sweep />
                     </div>

@@ -68,6 +68,13 @@ pub fn Jobs() -> impl IntoView {
         <div class="form">
             <h2 class="wide">"Jobs"</h2>
             <ul class="rows wide"><For each=move || 0..design.read().instances.len() key=|&index| index let:index><Row index folders /></For></ul>
+            <Show when=move || app.study.is_mixed()>
+                <p class="caveat wide" role="status">
+                    "These jobs are of two kinds, and only Automatic packs both. "
+                    <button class="link" on:click=move |_| app.study.keep_only(true)>"Keep those with outlines"</button>" · "
+                    <button class="link" on:click=move |_| app.study.keep_only(false)>"Keep those of rectangles"</button>
+                </p>
+            </Show>
             // Made anew with each change, so that it is back at its first entry.
             {move || { design.track(); view! { <SelectField label="Add jobs" entries value=String::new() choose=add wide=true /> } }}
             <div class="checks">{rule("Quarter turns", |rules| &mut rules.rotate)}{rule("Guillotine cuts", |rules| &mut rules.guillotine)}</div>

@@ -1,6 +1,7 @@
 //! The solver's own account of its decisions.
 
 mod breeding;
+mod nesting;
 mod parts;
 mod placing;
 mod swapping;
@@ -8,17 +9,21 @@ mod swapping;
 use leptos::prelude::*;
 use strippack::catalog::ALGORITHMS;
 use strippack::explain::Insight;
+use strippack::model::Instance;
 use strippack_view::figures::{capitalised, sentence};
 
 use crate::state::App;
 
 #[component]
 pub fn Inside() -> impl IntoView {
-    let App { run, .. } = App::get();
+    let App { run, job, .. } = App::get();
     let walk = run.walk;
     // There is something to see only after a step, so the first is made unasked.
     Effect::new(move || {
-        let is_live = matches!(run.algorithm.get().insight, Some(Insight::Generations | Insight::Swaps));
+        let is_live = matches!(
+            run.algorithm.get().insight,
+            Some(Insight::Generations | Insight::Swaps | Insight::Dots)
+        );
         let is_idle =
             !(run.preparing.get() || run.playing.get() || run.has_ended() || run.refusal.read().is_some());
         if is_live
@@ -31,17 +36,19 @@ pub fn Inside() -> impl IntoView {
         }
     });
     let state = Memo::new(move |_| match (run.algorithm.get().insight, walk.told.get()) {
-        (None, _) => Err(others(run.algorithm.get().title)),
+        (None, _) => Err(others(run.algorithm.get().title, &job.read())),
         (_, Some(Err(refusal))) => Err(sentence(&refusal.to_string())),
         (_, None) if run.has_ended() => {
             Err("The run is over. Press Step to see a new one from the inside.".to_owned())
         }
+        (Some(Insight::Dots), None) => Err(run.course.read().narration.clone()),
         (_, None) => Err(String::new()),
         (Some(insight), Some(Ok(_))) => Ok(insight),
     });
     let content = move || match state.get() {
         Ok(Insight::Generations) => view! { <breeding::Breeding /> }.into_any(),
         Ok(Insight::Swaps) => view! { <swapping::Swapping /> }.into_any(),
+        Ok(Insight::Dots) => view! { <nesting::Nesting /> }.into_any(),
         Ok(_) => view! { <placing::Placing /> }.into_any(),
         Err(words) => view! { <p class="splash">{words}</p> }.into_any(),
     };
@@ -82,11 +89,14 @@ pub fn Inside() -> impl IntoView {
     }
 }
 
-fn others(title: &str) -> String {
+fn others(title: &str, job: &Instance) -> String {
     let mut families: Vec<String> = Vec::new();
     for family in ALGORITHMS.chunk_by(|a, b| a.family == b.family) {
-        let able: Vec<&str> =
-            family.iter().filter(|each| each.insight.is_some()).map(|each| each.title).collect();
+        let able: Vec<&str> = family
+            .iter()
+            .filter(|each| each.insight.is_some() && each.honours(job))
+            .map(|each| each.title)
+            .collect();
         if able.len() == family.len() && able.len() > 1 {
             families.push(format!("every {} algorithm", family[0].family.name().to_lowercase()));
         } else {

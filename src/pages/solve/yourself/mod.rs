@@ -19,14 +19,17 @@ pub fn Yourself() -> impl IntoView {
     let app = App::get();
     let can_run = Memo::new(move |_| app.run.refusal.read().is_none());
     move || match app.job.get() {
-        job if job.piece_count() <= MOST_PIECES && can_run.get() => view! { <Bench job /> }.into_any(),
+        job if job.piece_count() <= MOST_PIECES && !job.has_outlines() && can_run.get() => {
+            view! { <Bench job /> }.into_any()
+        }
         _ => {
             let open = move |_| {
                 examples::find("i").into_iter().for_each(|example| app.open(Opening::example(example)))
             };
             view! {
                 <p class="splash">
-                    "This is for a job of up to "{MOST_PIECES}" pieces that all fit the strip. "
+                    "This is for a job of up to "{MOST_PIECES}" rectangles that all fit the strip. "
+                    {app.has_outlines.get().then_some("This job has outlines. ")}
                     <button class="link" on:click=open>"Open one of 20"</button>
                 </p>
             }
