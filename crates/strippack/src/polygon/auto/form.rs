@@ -1,23 +1,13 @@
 //! A part at one angle, as the search handles it: convex cells, with the corner of the true box at the origin.
 
-use std::cmp::Reverse;
 use std::sync::{Arc, OnceLock};
 
+use super::rings::searched_rings;
 use super::silhouette::Silhouette;
 use crate::model::plane::{dot, edges, extent, minus, norm, outward, signed_area};
 use crate::model::{Angle, Part, Point};
 use crate::polygon::convex::cut_up;
-use crate::polygon::simplify::simplified;
 use crate::solver::Random;
-
-/// Outlines with no more vertices are searched as drawn, so that their exact fits are kept.
-const FEW_VERTICES: usize = 20;
-/// An outline is simplified further while it has more than these.
-const MANY_VERTICES: usize = 72;
-/// Of one part, only the largest holes take other pieces.
-const MOST_HOLES: usize = 24;
-/// Simplifying starts by moving edges this share of the piece's size, and ends at the latest at the second.
-const GIVE: (f64, f64) = (0.002, 0.1);
 
 /// How often a free part tries one of the angles that lay it flat.
 const FLAT_SHARE: f64 = 0.7;
@@ -120,7 +110,7 @@ impl Pattern {
         angles.sort_unstable();
         angles.dedup();
         let (cells, heft) =
-            (cut_up(&searched_rings(&part, least_hole)), signed_area(part.shape.hull()).sqrt().sqrt());
+            (cut_up(&searched_rings(&part.shape, least_hole)), signed_area(part.shape.hull()).sqrt().sqrt());
         Self { index, forms: vec![OnceLock::new(); angles.len()], part, cells, heft, angles }
     }
 
@@ -155,29 +145,6 @@ impl Pattern {
             silhouette: OnceLock::new(),
         })
     }
-}
-
-/// Its outline and the holes worth filling, simplified outwards.
-fn searched_rings(part: &Part, least_hole: f64) -> Vec<Vec<Point>> {
-    let mut rings: Vec<Vec<Point>> = part.shape.rings().to_vec();
-    rings.retain(|ring| !(-least_hole..0.0).contains(&signed_area(ring)));
-    rings[1..].sort_by_cached_key(|hole| Reverse(signed_area(hole).abs().to_bits()));
-    rings.truncate(1 + MOST_HOLES);
-    let size = signed_area(&rings[0]).sqrt();
-    let count = |rings: &[Vec<Point>]| rings.iter().map(Vec::len).sum::<usize>();
-    let all = |rings: &[Vec<Point>], give: f64| -> Vec<_> {
-        rings.iter().map(|ring| simplified(ring, give * size)).collect()
-    };
-    if count(&rings) <= FEW_VERTICES {
-        return rings;
-    }
-    let finest = all(&rings, GIVE.0);
-    let (mut rings, mut give) = (finest.clone(), GIVE.0);
-    while count(&rings) > MANY_VERTICES && give < GIVE.1 {
-        give *= 1.6;
-        rings = all(&finest, give);
-    }
-    rings
 }
 
 /// Its angles without those at which a symmetric piece looks as it does at an earlier one.

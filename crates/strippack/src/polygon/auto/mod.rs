@@ -6,6 +6,7 @@ mod descent;
 mod form;
 mod mover;
 mod pile;
+mod rings;
 mod scout;
 mod search;
 mod separation;

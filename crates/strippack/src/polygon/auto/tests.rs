@@ -41,6 +41,15 @@ fn parts_go_into_a_hole_that_leaves_just_the_kerf() {
 }
 
 #[test]
+fn small_round_holes_in_a_large_plate_take_discs() {
+    let holes = (0..12).map(|at| Path::circle([8.0 * f64::from(at) + 6.0, 50.0], 3.0));
+    let plate = Shape::new(Path::polygon(&rectangle([0.0; 2], [100.0; 2])), holes.collect(), Vec::new());
+    let disc = Shape::new(Path::circle([0.0; 2], 2.5), Vec::new(), Vec::new());
+    let instance = Instance::new(100, [Item::shaped(plate.unwrap()), Item::shaped(disc.unwrap()).times(6)]);
+    assert_eq!(solve(&instance, &auto(200)).layout.height, length("100"));
+}
+
+#[test]
 fn a_round_length_that_is_no_bound_is_met_exactly() {
     let corner = piece(&[[0.0, 0.0], [7.0, 0.0], [7.0, 2.0], [2.0, 2.0], [2.0, 5.0], [0.0, 5.0]]);
     let outcome = solve(&Instance::new(7, [corner.turning("0,180".parse().unwrap()).times(2)]), &auto(60));
