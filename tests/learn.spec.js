@@ -51,6 +51,9 @@ test("an algorithm's page gives its parameters and source, and opens it", async 
     await app.goTo(link);
     await expect(page.getByRole("article")).toContainText(words);
   }
+  const address = await page.getByRole("link", { name: "licences of their own" }).evaluate((link) => link.href);
+  const notices = await (await page.request.get(address)).text();
+  expect(["\nleptos 0.", "Bitstream Vera"].filter((words) => !notices.includes(words))).toEqual([]);
 });
 
 test("the tour is offered once, and can be skipped or finished", async ({ app, page }) => {
