@@ -14,7 +14,7 @@ use crate::model::{Fault, Instance, Refusal, Rules};
 use crate::run::Config;
 
 const VERSION: u32 = 1;
-/// The longest text that [`write`] returns. Mail and chat programs tend to cut longer links.
+/// The longest text that [`write()`] returns. Mail and chat programs tend to cut longer links.
 pub const MAX_LETTERS: usize = 8_000;
 const MAX_UNPACKED_BYTES: usize = 500_000;
 
@@ -81,7 +81,7 @@ pub fn write(instance: &Instance, config: &Config) -> Result<String, Refusal> {
     write_race(instance, config, &[])
 }
 
-/// [`write`] with further settings that race against the first.
+/// [`write()`] with further settings that race against the first.
 pub fn write_race(instance: &Instance, config: &Config, rivals: &[Config]) -> Result<String, Refusal> {
     let source = Source::new(instance);
     let plain = "every field is plain data";
@@ -98,7 +98,7 @@ fn pack(bytes: &[u8]) -> String {
     format!("v{VERSION}.{}", BASE64_URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(bytes, 9)))
 }
 
-/// Reads what [`write`] returned. A checksum shows a link that was cut short or altered.
+/// Reads what [`write()`] returned. A checksum shows a link that was cut short or altered.
 pub fn read(text: &str) -> Result<Shared, Refusal> {
     let damaged = || Fault::new("this link is cut short or damaged; ask for it again");
     let (version, letters) =
