@@ -41,7 +41,7 @@ questions! {
     ReadJob { files: Arc<[NamedFile]>, options: ReadOptions } -> Attempted;
     ReadLink { text: String } -> SharedRun;
     Scale { job: Arc<Instance>, factor: f64, only: Option<usize> } -> Vec<Item>;
-    CarryOver { read: Instance, edited: Arc<Instance>, keeps_size: bool } -> Vec<Item>;
+    CarryOver { read: Instance, before: Arc<Instance>, edited: Arc<Instance>, keeps_size: bool } -> Vec<Item>;
     KindsOfJobs { files: Vec<StudyFile> } -> Vec<(String, bool)>;
     StartRace { job: Arc<Instance>, configs: Vec<Config> } -> ();
     AdvanceRace { stop: bool } -> Vec<Lap>;

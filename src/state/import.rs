@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use protocol::{Attempted, CarryOver, NamedFile, Opened, ReadJob};
 use strippack::formats::{self, ReadOptions, Survey};
-use strippack::model::{Fault, Instance, Length, MAX_OUTLINES, MAX_PIECES, Refusal};
+use strippack::model::{Fault, Instance, Length, MAX_OUTLINES, MAX_PIECES, Refusal, Unit};
 use web_sys::File;
 
 use super::messages::Message;
@@ -32,8 +32,8 @@ pub struct Import {
     files: Arc<[NamedFile]>,
     purpose: Purpose,
     pub options: ReadOptions,
-    /// Those of the reading that is in the job, once there is one.
-    taken_with: Option<ReadOptions>,
+    /// Once outlines are in the job: the unit that they were read in, and the reading before any change.
+    taken: Option<(Option<Unit>, Arc<Instance>)>,
     pub survey: Arc<Survey>,
     pub refusal: Option<Refusal>,
 }
@@ -53,7 +53,7 @@ impl Import {
             files: files.into(),
             purpose,
             options,
-            taken_with: None,
+            taken: None,
             survey: Arc::default(),
             refusal: None,
         }
@@ -97,10 +97,11 @@ impl Import {
                 );
             }
         }
-        if let Some(before) = self.taken_with.as_ref().filter(|_| job.has_outlines()) {
-            let (edited, keeps_size) = (app.job.get_untracked(), before.unit == self.options.unit);
+        let taken = job.has_outlines().then(|| (self.options.unit, Arc::new(job.clone())));
+        if let Some((read_in, before)) = self.taken.clone().filter(|_| taken.is_some()) {
+            let (edited, keeps_size) = (app.job.get_untracked(), read_in == self.options.unit);
             let unit = edited.unit.filter(|_| keeps_size).or(job.unit);
-            let items = ask(CarryOver { read: job, edited: Arc::clone(&edited), keeps_size }).await?;
+            let items = ask(CarryOver { read: job, before, edited: Arc::clone(&edited), keeps_size }).await?;
             if !Arc::ptr_eq(&edited, &app.job.read_untracked()) {
                 return Err(Fault::new("the job was changed meanwhile").into());
             }
@@ -126,7 +127,7 @@ impl Import {
                 app.edit(|old| (old.items, old.unit) = (job.items, old.unit.or(job.unit)))
             }
         }
-        self.taken_with = Some(self.options.clone());
+        self.taken = taken;
         Ok(())
     }
 

@@ -6,7 +6,7 @@ use protocol::{
 use serde_bytes::ByteBuf;
 use strippack::formats::{self, Format, Reading, Subject, link};
 use strippack::generate;
-use strippack::model::{Angles, Instance, Length, Refusal};
+use strippack::model::{Instance, Length, Refusal};
 use strippack::run::Overlay;
 use strippack::study::Study;
 use wasm_bindgen::UnwrapThrowExt;
@@ -47,8 +47,8 @@ fn read_job(ReadJob { files, options }: ReadJob) -> Result<Attempted, Refusal> {
         files.iter().map(|file| (file.bytes.as_slice(), file.name.as_str())).collect();
     let attempt = formats::read_together(&files, &options);
     let opened = attempt.reading.and_then(|reading| {
-        // A project is opened however unfinished it is.
-        if attempt.survey.format != Some(Format::Json) {
+        // A project is opened however unfinished it is. So is a drawing, whose scale may yet be corrected.
+        if attempt.survey.format != Some(Format::Json) && !reading.instance.has_outlines() {
             check_pieces(reading.clone())?;
         }
         let Reading { instance: job, config, outcome, .. } = reading;
@@ -60,9 +60,8 @@ fn read_job(ReadJob { files, options }: ReadJob) -> Result<Attempted, Refusal> {
 
 /// Refuses only what the rules that the person has yet to choose cannot mend.
 fn check_pieces(mut reading: Reading) -> Result<(), Refusal> {
-    let angles = reading.instance.has_outlines().then_some(Angles::FREE);
     let rules = &mut reading.instance.rules;
-    (rules.rotate, rules.angles) = (true, angles);
+    rules.rotate = true;
     if rules.width == Length::ZERO {
         rules.width = Length::MAX_SIDE;
     }

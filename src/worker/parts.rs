@@ -1,5 +1,7 @@
 //! Scales outlines, which takes long for detailed ones.
 
+use std::sync::Arc;
+
 use protocol::{CarryOver, Scale};
 use strippack::model::{Fault, Item, Length, Refusal};
 use strippack_view::parts;
@@ -22,8 +24,14 @@ pub fn scale(Scale { job, factor, only }: Scale) -> Result<Vec<Item>, Refusal> {
 }
 
 /// Parts that keep their size keep their unit too.
-pub fn carry_over(CarryOver { mut read, edited, keeps_size }: CarryOver) -> Result<Vec<Item>, Refusal> {
-    let _exact = edited.unit.filter(|_| keeps_size).map(|unit| read.convert_to(unit));
-    parts::carry_over(read.items, &edited.items, keeps_size)
+pub fn carry_over(
+    CarryOver { mut read, before, edited, keeps_size }: CarryOver,
+) -> Result<Vec<Item>, Refusal> {
+    let mut before = Arc::unwrap_or_clone(before);
+    let _exact = edited
+        .unit
+        .filter(|_| keeps_size)
+        .map(|unit| [&mut read, &mut before].map(|job| job.convert_to(unit)));
+    parts::carry_over(&read.items, &before.items, &edited.items, keeps_size)
         .map_err(|fault| Fault::new(format!("at the scale that was set, a part {fault}")).into())
 }

@@ -37,37 +37,63 @@ pub fn parse_factor(text: &str) -> Option<f64> {
     Some(number(above)? / number(below)?).filter(|factor| factor.is_normal())
 }
 
-/// Gives parts that were read anew what the person had set for them: name, quantity, angles and perhaps size.
-/// Rectangles that the person added stay.
-pub fn carry_over(read: Vec<Item>, edited: &[Item], keeps_size: bool) -> Result<Vec<Item>, ShapeFault> {
+fn is_about(one: f64, other: f64) -> bool {
+    (one / other - 1.0).abs() < 1e-5
+}
+
+/// For each part, the index of the other that has its outline, perhaps at another size if that is allowed.
+fn twins(parts: &[Item], others: &[Item], any_size: bool) -> Vec<Option<usize>> {
+    let is_as_large = |one: &Item, other: &Item| is_about(one.width.to_f64(), other.width.to_f64());
     let is_alike = |one: &Item, other: &Item| {
         let sides = |item: &Item| item.shape.as_ref().map(|shape| shape.outline().segments.len());
         let aspect = |item: &Item| item.width.to_f64() / item.height.to_f64();
-        sides(one) == sides(other) && (aspect(one) / aspect(other) - 1.0).abs() < 1e-5
+        sides(one) == sides(other)
+            && is_about(aspect(one), aspect(other))
+            && (any_size || is_as_large(one, other))
     };
-    let mut unclaimed: Vec<Option<&Item>> = edited.iter().map(Some).collect();
-    let mut twins = vec![None; read.len()];
-    for by_label in [true, false] {
-        for (item, twin) in read.iter().zip(&mut twins).filter(|(_, twin)| twin.is_none()) {
-            let suits = |old: &mut &Item| is_alike(item, old) && (!by_label || old.label == item.label);
-            *twin = unclaimed.iter_mut().find_map(|old| old.take_if(suits));
+    if parts.len() <= others.len() && parts.iter().zip(others).all(|(one, other)| is_alike(one, other)) {
+        return (0..parts.len()).map(Some).collect();
+    }
+    let mut unclaimed: Vec<Option<usize>> = (0..others.len()).map(Some).collect();
+    let mut twins = vec![None; parts.len()];
+    for (by_label, by_size) in [(true, true), (true, false), (false, true), (false, false)] {
+        for (part, twin) in parts.iter().zip(&mut twins).filter(|(_, twin)| twin.is_none()) {
+            let suits = |&mut at: &mut usize| {
+                let other = &others[at];
+                is_alike(part, other)
+                    && (!by_label || other.label == part.label)
+                    && (!by_size || is_as_large(part, other))
+            };
+            *twin = unclaimed.iter_mut().find_map(|at| at.take_if(suits));
         }
     }
-    let growth = |(item, twin): (&Item, &Option<&Item>)| Some((*twin)?.width.to_f64() / item.width.to_f64());
-    // A part without a twin is most likely of the same drawing as the last that has one.
-    let usual = read.iter().zip(&twins).rev().find_map(growth).unwrap_or(1.0);
-    let carried = read.iter().zip(&twins).map(|(item, twin)| {
-        let factor = if keeps_size { growth((item, twin)).unwrap_or(usual) } else { 1.0 };
+    twins
+}
+
+/// Gives parts that were read anew what the person had set since the reading `before`: name, quantity, angles and
+/// perhaps scale. Rectangles that the person added stay.
+pub fn carry_over(
+    read: &[Item],
+    before: &[Item],
+    edited: &[Item],
+    keeps_size: bool,
+) -> Result<Vec<Item>, ShapeFault> {
+    let edits = twins(before, edited, true);
+    let growth = |at: usize| Some(edited[edits[at]?].width.to_f64() / before[at].width.to_f64());
+    // A part that is new is most likely of the same drawing as the last that was there.
+    let usual = (0..before.len()).rev().find_map(growth).unwrap_or(1.0);
+    let carried = read.iter().zip(twins(read, before, !keeps_size)).map(|(item, earlier)| {
+        let factor = if keeps_size { earlier.and_then(growth).unwrap_or(usual) } else { 1.0 };
         let mut item = if factor == 1.0 { item.clone() } else { item.scaled(factor)? };
-        if let Some(twin) = twin {
+        if let Some(twin) = earlier.and_then(|at| edits[at]).map(|at| &edited[at]) {
             (item.label, item.angles) = (twin.label.clone(), twin.angles.clone());
             (item.quantity, item.may_turn) = (twin.quantity, twin.may_turn);
         }
         Ok(item)
     });
-    carried
-        .chain(unclaimed.into_iter().flatten().filter(|old| old.shape.is_none()).cloned().map(Ok))
-        .collect()
+    let added =
+        edited.iter().enumerate().filter(|&(at, item)| item.shape.is_none() && !edits.contains(&Some(at)));
+    carried.chain(added.map(|(_, item)| Ok(item.clone()))).collect()
 }
 
 #[cfg(test)]
@@ -82,20 +108,25 @@ mod tests {
 
     #[test]
     fn a_new_reading_keeps_what_the_person_has_set() {
+        let before = [wedge(2.0, 4.0).labelled("path1")];
         let edited = [wedge(20.0, 40.0).labelled("Fin").times(7).turning(Angles::FREE), Item::new(3, 3)];
-        let carried =
-            carry_over(vec![wedge(5.0, 5.0), wedge(2.0, 4.0).labelled("path1")], &edited, true).unwrap();
+        let carried = carry_over(&[wedge(5.0, 5.0), before[0].clone()], &before, &edited, true).unwrap();
         assert_eq!(carried, [wedge(50.0, 50.0), edited[0].clone(), edited[1].clone()]);
-        let resized = carry_over(vec![wedge(2.0, 4.0)], &edited, false).unwrap();
-        assert_eq!((resized[0].width, resized[0].quantity), (2.into(), 7));
+        let resized = carry_over(&[wedge(4.0, 8.0)], &before, &edited, false).unwrap();
+        assert_eq!((resized[0].width, resized[0].quantity), (4.into(), 7));
     }
 
     #[test]
     fn parts_of_one_shape_are_told_apart_by_their_labels() {
-        let (small, large) = (wedge(1.0, 1.0).labelled("small"), wedge(9.0, 9.0).labelled("large"));
-        let carried =
-            carry_over(vec![small.clone(), large.clone()], &[large.clone().times(3)], true).unwrap();
-        assert_eq!(carried, [small, large.times(3)]);
+        let read = [wedge(1.0, 1.0).labelled("small"), wedge(9.0, 9.0).labelled("large")];
+        let carried = carry_over(&read, &read, &[read[1].clone().times(3)], true).unwrap();
+        assert_eq!(carried, [read[0].clone(), read[1].clone().times(3)]);
+    }
+
+    #[test]
+    fn a_new_part_of_an_old_shape_keeps_its_own_size() {
+        let (read, before) = ([wedge(90.0, 20.0), wedge(1.0, 1.0)], [wedge(2.0, 2.0)]);
+        assert_eq!(carry_over(&read, &before, &[before[0].clone().times(4)], true).unwrap(), read);
     }
 
     #[test]

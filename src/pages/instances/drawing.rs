@@ -1,7 +1,7 @@
 //! What there is to check in a drawing: what was left out, and which inner contours are holes.
 
 use leptos::prelude::*;
-use strippack::formats::{ReadOptions, Stray, Survey};
+use strippack::formats::{Notice, ReadOptions, Stray, Survey};
 use strippack_view::drawing::overview;
 use strippack_view::figures::{capitalised, count};
 
@@ -10,6 +10,16 @@ use crate::state::App;
 use crate::widgets::fields::CheckField;
 
 const MOST_LISTED: usize = 500;
+
+/// Whether the notice only repeats what [`strays`] lists and shows.
+pub fn is_of_strays(notice: &Notice, survey: &Survey) -> bool {
+    let tells_of = |Stray { cause, .. }: &Stray| {
+        ["it", "each"]
+            .iter()
+            .any(|subject| notice.text.contains(&format!("left out, as {subject} {cause}: ")))
+    };
+    survey.strays.len() <= MOST_LISTED && survey.strays.iter().any(tells_of)
+}
 
 pub fn strays(Survey { outlines, strays, .. }: &Survey) -> Option<AnyView> {
     strays.first()?;

@@ -5,7 +5,7 @@ use strippack::formats::{DecimalMark, Format, ReadOption, ReadOptions, Role, Sam
 use strippack::model::Unit;
 use strippack_view::figures::sentence;
 
-use super::drawing::{mark_choices, strays};
+use super::drawing::{is_of_strays, mark_choices, strays};
 use crate::state::App;
 use crate::state::import::Import;
 use crate::state::messages::fault_lines;
@@ -28,6 +28,7 @@ const ENCODINGS: [(&str, &str); 11] = [
 const SEPARATORS: [(char, &str); 5] =
     [(',', "Commas"), (';', "Semicolons"), ('\t', "Tabs"), ('|', "Bars"), (' ', "Spaces")];
 const DECIMALS: [(DecimalMark, &str); 2] = [(DecimalMark::Point, "1,200.5"), (DecimalMark::Comma, "1.200,5")];
+const FRAMES: [(bool, &str); 2] = [(true, "A frame: leave it out"), (false, "A part with holes")];
 const SHOWN_ROWS: usize = 4;
 
 pub fn read_again(app: App, change: impl FnOnce(&mut ReadOptions)) {
@@ -53,7 +54,11 @@ pub fn ReadingPanel() -> impl IntoView {
             (None, Some(format)) => format!("{name} was read as: {}", format.label()),
             (None, None) => format!("{name} was read"),
         };
-        let notices = survey.notices.iter().map(|notice| sentence(&notice.text));
+        let notices = survey
+            .notices
+            .iter()
+            .filter(|notice| !is_of_strays(notice, &survey))
+            .map(|notice| sentence(&notice.text));
         let lines: Vec<String> = refusal.iter().flat_map(fault_lines).chain(notices).collect();
         let open = unfolded.get_untracked() || !survey.needs.is_empty();
         Some(view! {
@@ -157,6 +162,16 @@ fn option_fields(app: App, options: &ReadOptions, survey: &Survey) -> impl IntoV
             ReadOption::Encoding,
             survey.encoding.is_some(),
             choice(app, auto("Letters"), encodings, |each| &mut each.encoding),
+        ),
+        (
+            ReadOption::Frame,
+            options.frame.is_some(),
+            choice(
+                app,
+                auto("Outer rectangle"),
+                FRAMES.map(|(is_frame, label)| (is_frame, label.to_owned())),
+                |each| &mut each.frame,
+            ),
         ),
         (
             ReadOption::IncludeDisabled,
