@@ -23,7 +23,8 @@ impl Glide {
     pub fn aim_at(&mut self, scene: &Arc<Scene>, now: f64, animated: bool) {
         let Some(last) = self.scene.replace(Arc::clone(scene)) else { return };
         let is_small = last.job.piece_count() <= MOST_PIECES as u64;
-        if !(animated && is_small && Arc::ptr_eq(&last.job, &scene.job)) {
+        // Outlines on their way would pass for pieces that overlap.
+        if scene.has_outlines || !(animated && is_small && Arc::ptr_eq(&last.job, &scene.job)) {
             return self.origins.clear();
         }
         let spot = |piece: &Piece| (piece.identity, piece.rect);

@@ -151,6 +151,10 @@ impl Scene {
         self.pieces.iter_mut().zip(overlaps).for_each(|(piece, &overlap)| piece.overlaps = overlap > 0.0);
     }
 
+    pub fn used_height(&self) -> String {
+        self.lengths.show(Length::nearest(self.used))
+    }
+
     pub fn width(&self) -> f64 {
         self.width
     }

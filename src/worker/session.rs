@@ -18,7 +18,7 @@ const WORK_PER_SNAPSHOT: f64 = 8.0;
 const LONGEST_SILENCE: f64 = 2.0;
 /// A search's layouts differ wholly from step to step. Shown any faster, they would only flicker.
 const SECONDS_PER_SEARCH_LAYOUT: f64 = 0.8;
-/// Pieces that are being pushed apart move little, and glide for this long.
+/// Pieces that are being pushed apart move little, so the eye can follow more.
 const SECONDS_PER_NUDGE: f64 = 0.25;
 const PREVIEW_POINTS: u64 = 120;
 const MOST_IMPROVEMENTS: usize = 40;

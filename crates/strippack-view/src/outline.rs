@@ -19,7 +19,7 @@ pub struct Pose {
     pub shape: Arc<Shape>,
     /// Cosine and sine.
     direction: [f64; 2],
-    /// From the middle of the box to the shape's own origin, so that the box may move.
+    /// From the middle of the box to the shape's own origin.
     offset: Point,
 }
 

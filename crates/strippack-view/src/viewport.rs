@@ -135,9 +135,26 @@ impl Viewport {
     }
 }
 
+/// The height to frame once the layout reaches `top`. It stays as the layout shrinks, so that a shorter one looks
+/// shorter. A first nest can be twice as long as the last, so there it follows before the picture gets too small.
+pub fn next_frame(frame: f64, top: f64, may_shrink: bool) -> f64 {
+    if may_shrink && frame > 1.25 * top { 1.08 * top } else { frame.max(top) }
+}
+
+/// Whether two pictures of this strip are larger one above the other than side by side.
+pub fn suits_stacking((width, height): Point) -> bool {
+    !(0.6..2.6).contains(&(height / width))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_frame_grows_at_once_and_shrinks_only_when_far_too_large() {
+        assert_eq!([120.0, 90.0, 50.0].map(|top| next_frame(100.0, top, true)), [120.0, 100.0, 54.0]);
+        assert_eq!(next_frame(100.0, 50.0, false), 100.0);
+    }
 
     fn viewport(sideways: bool) -> Viewport {
         Viewport { canvas: (448.0, 260.0), strip: (10.0, 20.0), sideways, camera: Camera::default() }

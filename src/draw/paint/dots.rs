@@ -20,11 +20,15 @@ impl Painter<'_> {
         let next = scene.next.as_ref();
         if in_view.spacing >= LEAST_SPACING {
             let is_plain = |column, _| next.is_none_or(|next| column >= next.columns);
-            self.each_dot(grid, &in_view, is_plain, |(x, y)| self.pen.rect(x - 0.75, y - 0.75, 1.5, 1.5));
+            let side = (in_view.spacing / 10.0).clamp(1.5, 2.5);
+            self.each_dot(grid, &in_view, is_plain, |(x, y)| {
+                self.pen.rect(x - side / 2.0, y - side / 2.0, side, side)
+            });
             self.pen.set_fill_style_str(&self.theme.dot);
             self.pen.fill();
         }
-        next.map_or(Ok(()), |next| self.choice(next, &in_view))
+        next.map_or(Ok(()), |next| self.choice(next, &in_view))?;
+        if in_view.spacing < LEAST_SPACING { self.hint("Zoom in to see each dot") } else { Ok(()) }
     }
 
     /// Starts a path, and has `add` extend it at each wanted dot.
@@ -47,7 +51,7 @@ impl Painter<'_> {
         let is_forbidden = |column, row| column < next.columns && !next.is_free(column, row);
         if in_view.spacing < LEAST_SPACING {
             self.areas(grid, in_view, is_forbidden, (&theme.overlap, 0.22));
-            self.areas(grid, in_view, is_free, (&theme.accent, 0.6));
+            self.areas(grid, in_view, is_free, (&theme.accent, 0.45));
             return self.next_piece(next);
         }
         let size = (in_view.spacing / 5.0).min(3.5);

@@ -84,6 +84,12 @@ impl Painter<'_> {
         self.tag(&text, colour, centre, half)
     }
 
+    /// In the top left corner.
+    pub(super) fn hint(&self, text: &str) -> Result<(), JsValue> {
+        self.pen.set_font(&format!("12px {}", self.theme.font));
+        self.tag(text, &self.theme.muted, (0.0, 12.0), self.pen.measure_text(text)?.width() / 2.0 + 12.0)
+    }
+
     /// Text on a backing of paper, pushed back into the canvas if need be.
     fn tag(&self, text: &str, colour: &str, (x, y): Point, half: f64) -> Result<(), JsValue> {
         let (width, height) = self.frame.viewport.canvas;

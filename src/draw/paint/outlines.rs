@@ -70,7 +70,9 @@ impl Painter<'_> {
             Some((view.to_screen(pose.place(&(self.frame.place)(piece), middle)), upright))
         };
         match fit(false).or_else(|| fit(true).filter(|_| name.chars().count() > 3)) {
-            Some((middle, upright)) => self.write(&name, middle, upright),
+            Some((middle, upright)) => {
+                self.write(&name, middle, upright, paths.marks.is_some().then_some(piece.colour))
+            }
             None => Ok(()),
         }
     }

@@ -56,16 +56,35 @@ impl Painter<'_> {
         if upright && (needed > rect.height || name.chars().count() <= 3) {
             return Ok(());
         }
-        self.write(&name, rect.centre(), upright)
+        self.write(&name, rect.centre(), upright, None)
     }
 
-    pub(super) fn write(&self, name: &str, (x, y): Point, upright: bool) -> Result<(), JsValue> {
+    /// A `halo` of the piece's colour keeps marks from running through the letters.
+    pub(super) fn write(
+        &self,
+        name: &str,
+        (x, y): Point,
+        upright: bool,
+        halo: Option<[u8; 3]>,
+    ) -> Result<(), JsValue> {
         self.pen.set_fill_style_str(&self.theme.piece_ink);
-        if !upright {
+        let is_translucent = self.pen.global_alpha() < 1.0;
+        if !upright && halo.is_none() && !is_translucent {
             return self.pen.fill_text(name, x, y + 0.5);
         }
         self.pen.save();
-        self.pen.transform(0.0, -1.0, 1.0, 0.0, x, y)?;
+        let (cosine, sine) = if upright { (0.0, -1.0) } else { (1.0, 0.0) };
+        self.pen.transform(cosine, sine, -sine, cosine, x, y)?;
+        if is_translucent {
+            // Such a piece is nearer to the ground's colour than to its own.
+            self.pen.set_global_alpha(1.0);
+            self.pen.set_fill_style_str(&self.theme.ink);
+        } else if let Some([red, green, blue]) = halo {
+            self.pen.set_stroke_style_str(&format!("rgb({red},{green},{blue})"));
+            self.pen.set_line_join("round");
+            self.pen.set_line_width(5.0);
+            self.pen.stroke_text(name, 0.0, 0.5)?;
+        }
         self.pen.fill_text(name, 0.0, 0.5)?;
         self.pen.restore();
         Ok(())

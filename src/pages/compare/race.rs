@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use strippack::run::Status;
 use strippack_learn::View;
 use strippack_view::figures::{capitalised, count, duration, percent};
+use strippack_view::viewport::next_frame;
 
 use super::Refused;
 use super::budget::BudgetFields;
@@ -23,10 +24,11 @@ use crate::widgets::icon::{self, Icon};
 pub fn RacePanels() -> impl IntoView {
     let app @ App { race, .. } = App::get();
     let slots = Memo::new(move |_| race.slots.read().len());
-    // One frame for all, which only grows during a race, so that a shorter layout looks shorter.
+    // One frame for all, so that a shorter layout looks shorter.
     let frame = Memo::new(move |last: Option<&f64>| {
         let tops = race.lanes.get().into_iter().filter_map(|lane| Some(lane.best?.layout.height.to_f64()));
-        tops.reduce(f64::max).map_or(0.0, |top| top.max(*last.unwrap_or(&0.0)))
+        tops.reduce(f64::max)
+            .map_or(0.0, |top| next_frame(*last.unwrap_or(&0.0), top, app.has_outlines.get()))
     });
     let face = move || match race.is_running.get() {
         true => view! { <Icon path=icon::PAUSE />"Stop" },

@@ -11,6 +11,7 @@ mod placements;
 mod results;
 mod stage;
 mod transport;
+mod trial;
 mod yourself;
 
 use leptos::prelude::*;

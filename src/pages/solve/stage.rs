@@ -5,7 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use strippack::model::{Cut, Direction, Length};
 use strippack_view::figures::{capitalised, count, counted, rounded};
+use strippack_view::viewport::{next_frame, suits_stacking};
 
+use super::trial::{BestBeside, TrialCaption, describe_trial};
 use crate::draw::{LayoutView, Scene};
 use crate::state::App;
 use crate::state::run::Runner;
@@ -18,7 +20,7 @@ fn scene_of(run: Runner, shows_current: bool, shaded: bool, grid_bound: Option<L
     let (moment, no_cuts) = (run.moment.get(), Vec::new());
     let (job, layout, overlay, cuts) = match (&moment, &current) {
         (Some(moment), _) => {
-            let (layout, overlay) = if run.follow_search.get() && !moment.current.0.placements.is_empty() {
+            let (layout, overlay) = if shows_current && !moment.current.0.placements.is_empty() {
                 &moment.current
             } else {
                 &moment.best
@@ -59,22 +61,13 @@ fn describe(cut: &Cut) -> String {
     format!("Stage {}: {verb} {way} at {fixed} {track}, from {running} {} to {}", cut.stage, cut.from, cut.to)
 }
 
-fn used_height(scene: &Scene) -> String {
-    scene.lengths.show(Length::nearest(scene.used))
-}
-
-fn describe_trial(scene: &Scene) -> String {
-    let state = match scene.pieces.iter().filter(|piece| piece.overlaps).count() as u64 {
-        0 => "no piece overlaps".to_owned(),
-        count => counted(count, "piece overlaps", "pieces overlap"),
-    };
-    format!("Work in progress, not for cutting: trying a height of {}, {state}.", used_height(scene))
-}
-
 #[component]
 pub fn Stage() -> impl IntoView {
     let (run, shaded) = (App::get().run, RwSignal::new(true));
-    let shows_current = Memo::new(move |_| run.shows_current());
+    let shows_current =
+        Memo::new(
+            move |_| if run.moment.read().is_some() { run.follow_search.get() } else { run.shows_current() },
+        );
     let grid_bound = Memo::new(move |_| run.grid_bound());
     let scene = Memo::new_with_compare(
         move |_| scene_of(run, shows_current.get(), shaded.get(), grid_bound.get()).map(Arc::new),
@@ -87,46 +80,57 @@ pub fn Stage() -> impl IntoView {
         of_scene(|scene| scene.cuts.len()),
         of_scene(|scene| scene.layers.len()),
     );
-    // The frame only grows during a run, so that a shorter layout looks shorter.
+    let best_scene =
+        Memo::new_with_compare(move |_| scene_of(run, false, false, None).map(Arc::new), |_, _| true);
     let frame = Memo::new(move |last: Option<&(u32, f64)>| {
-        let (prepared, top) = (run.prepared.get(), scene.read().as_ref().map_or(0.0, |scene| scene.top()));
-        (prepared, last.filter(|last| last.0 == prepared).map_or(top, |last| last.1.max(top)))
+        let (prepared, scene) = (run.prepared.get(), scene.read());
+        let (top, may_shrink) =
+            scene.as_ref().map_or((0.0, false), |scene| (scene.top(), scene.has_outlines));
+        (
+            prepared,
+            last.filter(|last| last.0 == prepared).map_or(top, |last| next_frame(last.1, top, may_shrink)),
+        )
     });
+    let height = Signal::derive(move || frame.get().1);
+    let is_stacked =
+        move || scene.read().as_ref().is_some_and(|scene| suits_stacking((scene.width(), height.get())));
     let limit = RwSignal::new(None::<usize>);
     Effect::watch(
         move || scene.track(),
         move |_, _, _| limit.maybe_update(|limit| limit.take().is_some()),
         false,
     );
-    let trial =
-        Memo::new(move |_| scene.read().as_deref().filter(|scene| scene.is_trial).map(describe_trial));
+    let trial = Memo::new(move |_| scene.read().as_deref().and_then(describe_trial));
     let has_grid =
         Memo::new(move |_| run.best.read().as_ref().is_some_and(|best| best.overlay.grid.is_some()));
     let is_trial = move || trial.read().is_some();
     let description = Signal::derive(move || {
-        let used = scene.read().as_deref().map_or("0".to_owned(), used_height);
+        let used = scene.read().as_deref().map_or("0".to_owned(), Scene::used_height);
         let packed =
             format!("{} packed to a height of {used}.", counted(pieces.get() as u64, "piece", "pieces"));
-        trial.get().unwrap_or(packed + " The table below lists them.")
+        trial
+            .get()
+            .map_or(packed + " The table below lists them.", |trial| format!("Work in progress. {trial}"))
     });
     let last_cut = move || scene.get()?.cuts.get(limit.get()?.checked_sub(1)?).map(describe);
     let total = Memo::new(move |_| if cuts.get() > 0 { cuts.get() } else { pieces.get() });
     let noun = Signal::derive(move || if cuts.get() > 0 { "Cut" } else { "Piece" });
     view! {
-        <Show when=move || run.works_with_overlaps()>
-            <p class="trial" class:overlapping=is_trial data-testid="trial">
-                {move || trial.get().unwrap_or_else(|| "The best valid layout, which is the one that is saved and exported.".to_owned())}
-            </p>
-        </Show>
-        <div class="picture" class:stale=move || run.preparing.get()>
-            <LayoutView scene height=Signal::derive(move || frame.get().1) limit description test_id="layout" />
-            <p class="cut-caption" aria-live="polite" data-testid="cut">{last_cut}</p>
-            {move || run.moment.get().map(|moment| view! {
-                <p class="cut-caption" data-testid="moment">
-                    {format!("After {} {}. ", run.algorithm.get().step.one, moment.step)}
-                    <button class="link" on:click=move |_| run.recall(None)>"Back to now"</button>
-                </p>
-            })}
+        <div class="panes" class:stacked=is_stacked>
+            <div class="pane">
+                <Show when=move || run.works_with_overlaps() && pieces.get() != 0><TrialCaption trial=trial.into() test_id="trial" /></Show>
+                <div class="picture" class:stale=move || run.preparing.get()>
+                    <LayoutView scene height limit description test_id="layout" />
+                    <p class="cut-caption" aria-live="polite" data-testid="cut">{last_cut}</p>
+                    {move || run.moment.get().map(|moment| view! {
+                        <p class="cut-caption" data-testid="moment">
+                            {format!("After {} {}. ", run.algorithm.get().step.one, moment.step)}
+                            <button class="link" on:click=move |_| run.recall(None)>"Back to now"</button>
+                        </p>
+                    })}
+                </div>
+            </div>
+            <Show when=move || is_trial() && run.moment.read().is_none()><BestBeside scene=best_scene height /></Show>
         </div>
         <div class="under-picture">
             <Show when=move || run.has_current()>
