@@ -86,6 +86,23 @@ test("several files make one job, strays are named and shown, and the scale can 
   await expect(sizes(app)).toHaveText(halved);
 });
 
+test("reading a drawing another way keeps what was set, and gives new parts their own size", async ({ app }) => {
+  const rings = `<circle cx="100" cy="100" r="80"/><circle cx="100" cy="100" r="40" stroke="red"/>`;
+  await app.visit();
+  await drop(app, { "ring.svg": svg(`<g fill="none" stroke="black"><rect id="sheet" width="400" height="300"/>${rings}</g>`) });
+  await part(app, 1).getByLabel("Quantity").fill("4");
+  await app.field("Colour #ff0000").check();
+  await expect(part(app, 1)).toContainText("80 × 80 mm, 1 mark");
+  await expect(part(app, 1).getByLabel("Quantity")).toHaveValue("4");
+
+  await app.page.getByText("Change how it is read").click();
+  await app.field("Outer rectangle").selectOption("A part with holes");
+  await expect(sizes(app)).toHaveText(["200 × 150 mm", "40 × 40 mm"]);
+  await app.press("Undo");
+  await expect(sizes(app)).toHaveText(["80 × 80 mm"]);
+  await expect(app.field("Outer rectangle")).toBeHidden();
+});
+
 test("while auto shows pieces that overlap, what is exported is valid", async ({ app, page }) => {
   await openExample(app, "garments", "auto");
   await app.enter("Turns", "100");

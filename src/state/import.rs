@@ -1,6 +1,6 @@
 //! Reading files or pasted text. A refusal leaves the job on screen alone.
 
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -34,6 +34,8 @@ pub struct Import {
     pub options: ReadOptions,
     /// Once outlines are in the job: the unit that they were read in, and the reading before any change.
     taken: Option<(Option<Unit>, Arc<Instance>)>,
+    /// The job as it was before that reading.
+    replaced: Weak<Instance>,
     pub survey: Arc<Survey>,
     pub refusal: Option<Refusal>,
 }
@@ -54,6 +56,7 @@ impl Import {
             purpose,
             options,
             taken: None,
+            replaced: Weak::new(),
             survey: Arc::default(),
             refusal: None,
         }
@@ -61,6 +64,11 @@ impl Import {
 
     pub fn pasted(text: String, purpose: Purpose) -> Self {
         Self::new("Pasted list", text.into_bytes(), purpose)
+    }
+
+    /// Whether going back to this job takes the outlines of this reading out again.
+    pub fn is_undone_by(&self, job: &Arc<Instance>) -> bool {
+        self.taken.is_some() && self.replaced.as_ptr() == Arc::as_ptr(job)
     }
 
     /// Returns whether it was read.
@@ -109,6 +117,7 @@ impl Import {
             job = Instance::new(Length::ZERO, items);
             job.unit = unit;
         }
+        self.replaced = Arc::downgrade(&app.job.read_untracked());
         match self.purpose.clone() {
             Purpose::NewJob(origin) => {
                 app.open(Opening { config, best, ..Opening::new(job, origin) });

@@ -131,6 +131,9 @@ impl App {
         let (from, to) = stacks(&mut edits);
         if let Some(version) = from.pop() {
             to.push(self.version());
+            // A further reading would take the parts that come back for edits of those that it knows.
+            self.import
+                .maybe_update(|import| import.take_if(|import| import.is_undone_by(&version.0)).is_some());
             self.show(version);
         }
     }

@@ -54,7 +54,9 @@ fn Part(index: usize) -> impl IntoView {
     });
     let field = move |label: &'static str, read: fn(&Item) -> String, write: Write| {
         let commit = Callback::new(move |text: String| write(app, index, &text));
-        view! { <TextField label value=Signal::derive(move || read(&item.read())) commit words=label != "Quantity" /> }
+        // A part without a label goes by its number.
+        let placeholder = if label == "Label" { (index + 1).to_string() } else { String::new() };
+        view! { <TextField label value=Signal::derive(move || read(&item.read())) commit placeholder words=label != "Quantity" /> }
     };
     let picture = Memo::new(move |_| portrait(&item.read(), index));
     let is_outline = Memo::new(move |_| item.read().shape.is_some());

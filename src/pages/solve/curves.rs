@@ -41,6 +41,8 @@ fn readings(run: Runner, axis: Option<&'static str>) -> impl Iterator<Item = Ser
 fn last_step(run: Runner) -> u64 {
     let planned =
         run.fitted.read().as_ref().and_then(|config| config.limits.steps).filter(|&steps| steps <= 5000);
+    // An exact search ends when it has its proof, mostly long before its limit.
+    let planned = planned.filter(|_| run.grid_bound().is_none());
     let reached = run.course.read().status.steps;
     if run.has_ended() { reached } else { planned.unwrap_or(10).max(reached) }
 }

@@ -42,7 +42,7 @@ pub fn Figures() -> impl IntoView {
     view! {
         <div class="headline">
             <h2>"Height"</h2>
-            <p><b data-testid="height" class:long=move || height.read().len().gt(&7)>{height}</b>" "{unit}</p>
+            <p><b data-testid="height" class:long=move || height.read().len().gt(&5)>{height}</b>" "{unit}</p>
             <span class="verdict" class:optimal=is_optimal>{verdict}</span>
         </div>
         <dl class="figures">
