@@ -14,6 +14,7 @@ const FIXTURE_SCRIPT: &str = "crates/strippack/tests/statistics/scipy_values.py"
 pub fn run(tools: &Tools) -> Result<()> {
     node::install_packages(tools.registries_only)?;
     let chromium = node::install_chromium(tools.registries_only)?;
+    let firefox = node::install_firefox(tools.registries_only)?;
 
     command("cargo fmt --all --check").execute()?;
     command("npx eslint --max-warnings 0").execute()?;
@@ -33,6 +34,7 @@ pub fn run(tools: &Tools) -> Result<()> {
     })?;
     command("npx playwright test")
         .env("CHROMIUM", chromium)
+        .env("FIREFOX", firefox)
         .env("STRIPPACK", target_folder()?.join("debug/strippack"))
         .execute()
 }

@@ -1,9 +1,10 @@
-//! The npm packages (wasm-opt, the linters, Playwright) and the browser.
+//! The npm packages (wasm-opt, the linters, Playwright) and the browsers.
 
 use std::fs;
 use std::path::PathBuf;
+use std::process::Stdio;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::debian;
 use crate::shell::{Execute, command};
@@ -24,6 +25,23 @@ pub fn install_packages(registries_only: bool) -> Result<()> {
         .execute()
         .context("this needs Node.js 20.19 or later, with npm")?;
     Ok(fs::write(INSTALLED_LOCK, lock)?)
+}
+
+/// The Firefox to test in: `FIREFOX`, one on `PATH`, or a new one.
+pub fn install_firefox(registries_only: bool) -> Result<PathBuf> {
+    let find = || ["firefox", "firefox-esr"].iter().find_map(|name| which::which(name).ok());
+    if let Some(browser) = std::env::var_os("FIREFOX").map(PathBuf::from).or_else(find) {
+        return Ok(browser);
+    }
+    if registries_only {
+        debian::install_packages("firefox-esr")?;
+        return find().context("Firefox was installed, but is not on PATH");
+    }
+    eprintln!("Installing Firefox.");
+    let mut install = command("npx browsers install firefox@stable --format {{path}} --path");
+    let output = install.arg(super::cache_folder()?).stderr(Stdio::inherit()).output()?;
+    ensure!(output.status.success(), "Firefox could not be fetched. Install it, or name it in FIREFOX");
+    Ok(String::from_utf8(output.stdout)?.trim().into())
 }
 
 /// The Chromium to test in: `CHROMIUM`, one on `PATH`, or a new one. Empty stands for Playwright's own.
