@@ -11,7 +11,7 @@ const STRAYS = `<path id="hook" fill="none" stroke="red" d="M0 250H100V350"/><pa
   <text x="350" y="300">${MARKUP.replace("<", "&lt;")}</text>`;
 const DISC_DXF = "0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES 0 CIRCLE 8 0 10 0 20 0 40 15 0 ENDSEC 0 EOF ".replaceAll(" ", "\n");
 
-const part = (app, number) => app.page.getByRole("group", { name: `Part ${number}`, exact: true });
+const part = (app, number) => app.page.getByRole("listitem", { name: `Part ${number}`, exact: true });
 const sizes = (app) => app.page.getByRole("list", { name: "List of parts" }).locator(".size b");
 const offered = (app) => app.field("Algorithm").locator("option").evaluateAll((options) => options.map((option) => option.value));
 

@@ -89,7 +89,7 @@ fn Part(index: usize) -> impl IntoView {
         });
     });
     view! {
-        <li role="group" aria-label=format!("Part {}", index + 1)>
+        <li aria-label=format!("Part {}", index + 1)>
             <div class="portrait" inner_html=picture />
             <div class="part-fields">
                 {field("Label", |item| item.label.clone(), write_label)}
