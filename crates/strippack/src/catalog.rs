@@ -3,10 +3,31 @@
 use crate::model::{Fault, Instance, Refusal};
 pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
+use crate::solver::{Setup, Solver};
 use crate::{auto, layers, online, polygon, search, skyline};
 
 /// Every algorithm, family by family.
-pub static ALGORITHMS: &[&Algorithm] = &[
+pub static ALGORITHMS: &[&Algorithm] = &{
+    let (mut all, mut at) = ([&DESCRIPTIONS[0]; ENTRIES.len()], 0);
+    while at < all.len() {
+        all[at] = &DESCRIPTIONS[at];
+        at += 1;
+    }
+    all
+};
+
+/// The entries without their solvers, so that a program that only lists them, as the page does, links none.
+static DESCRIPTIONS: [Algorithm; ENTRIES.len()] = {
+    let (mut all, mut at) = ([auto::AUTO; ENTRIES.len()], 0);
+    while at < all.len() {
+        all[at] =
+            Algorithm { build: |_| unreachable!("only `catalog::build` makes solvers"), ..*ENTRIES[at] };
+        at += 1;
+    }
+    all
+};
+
+const ENTRIES: &[&Algorithm] = &[
     &auto::AUTO,
     &search::ga::GA,
     &search::sa::SA,
@@ -44,6 +65,11 @@ pub static ALGORITHMS: &[&Algorithm] = &[
     &polygon::dotted::brkga::BRKGA,
     &polygon::dotted::exact::DOTTED_BOARD,
 ];
+
+pub(crate) fn build(algorithm: &Algorithm, setup: &mut Setup<'_>) -> Result<Box<dyn Solver>, Refusal> {
+    let entry = ENTRIES.iter().find(|entry| entry.name == algorithm.name);
+    (entry.expect("every algorithm is in the catalog").build)(setup)
+}
 
 /// The algorithm with this name.
 pub fn find(name: &str) -> Result<&'static Algorithm, Refusal> {

@@ -22,7 +22,7 @@ use thinned::Thinned;
 use watching::Album;
 pub use watching::Moment;
 
-use crate::catalog::{Algorithm, Family};
+use crate::catalog::{self, Algorithm, Family};
 use crate::model::{Layout, Length, Packing, Problem, Refusal, verify};
 use crate::solver::{Context, Progress, Seat, Setup, Solver};
 pub use crate::solver::{Limits, Stop};
@@ -61,12 +61,10 @@ impl Run {
     fn seated(problem: Arc<Problem>, config: &Config, seat: Seat) -> Result<Self, Refusal> {
         let (algorithm, mut settings, limits) = config.resolve(problem.instance())?;
         let problem = crate::online::refine(problem, algorithm)?;
-        let solver = (algorithm.build)(&mut Setup {
-            problem: &problem,
-            settings: &mut settings,
-            limits: &limits,
-            seat,
-        })?;
+        let solver = catalog::build(
+            algorithm,
+            &mut Setup { problem: &problem, settings: &mut settings, limits: &limits, seat },
+        )?;
         let mut context = Context::new(config.seed);
         context.random.switch_stream(seat.index);
         (context.method, context.proved) = (algorithm.name, problem.bound);

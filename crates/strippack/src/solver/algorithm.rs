@@ -135,6 +135,7 @@ pub struct Algorithm {
     pub insight: Option<Insight>,
     /// It can promise a layout that edge-to-edge cuts take apart.
     pub(crate) guillotine: bool,
+    /// Called through [`crate::catalog::build`].
     pub(crate) build: Build,
 }
 
