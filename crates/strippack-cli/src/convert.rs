@@ -35,7 +35,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 }
 
 pub fn summary(instance: &Instance) -> String {
-    let unit = instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+    let unit = instance.unit_suffix();
     let summary = Summary::of(instance);
     let spread = |side: Spread| {
         let named = [

@@ -33,8 +33,9 @@ impl Pose {
     pub fn of(job: &Instance, placed: &Placement) -> Option<Self> {
         let item =
             job.items.get(placed.item).filter(|item| item.shape.is_some() || !placed.rotation.is_square())?;
+        let rectangle = || Arc::new(Shape::unchecked_rectangle([item.width.to_f64(), item.height.to_f64()]));
         Some(Self::new(
-            item.outline().ok()?,
+            item.shape.clone().unwrap_or_else(rectangle),
             placed.rotation,
             (placed.width.to_f64(), placed.height.to_f64()),
         ))

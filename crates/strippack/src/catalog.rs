@@ -1,6 +1,7 @@
 //! The one list of algorithms. Forms, `--set`, help and validation all derive from it.
 
-use crate::model::{Fault, Instance, Refusal};
+use crate::model::{Instance, Refusal, named};
+#[doc(hidden)]
 pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
 use crate::solver::{Setup, Solver};
@@ -27,6 +28,7 @@ static DESCRIPTIONS: [Algorithm; ENTRIES.len()] = {
     all
 };
 
+/// The recommended one comes first.
 const ENTRIES: &[&Algorithm] = &[
     &auto::AUTO,
     &search::ga::GA,
@@ -73,18 +75,15 @@ pub(crate) fn build(algorithm: &Algorithm, setup: &mut Setup<'_>) -> Result<Box<
 
 /// The algorithm with this name.
 pub fn find(name: &str) -> Result<&'static Algorithm, Refusal> {
-    ALGORITHMS.iter().copied().find(|algorithm| algorithm.name == name).ok_or_else(|| {
-        let known = ALGORITHMS.iter().map(|algorithm| algorithm.name).collect::<Vec<_>>().join(", ");
-        Fault::new(format!("there is no algorithm \"{name}\"; there are {known}")).into()
-    })
+    named("algorithm", name, ALGORITHMS.iter().copied(), |algorithm| algorithm.name)
 }
 
 /// The algorithm to use for a job when nobody has chosen one.
 pub fn recommended(_job: &Instance) -> &'static Algorithm {
-    &auto::AUTO
+    &DESCRIPTIONS[0]
 }
 
 /// The names of the algorithms that can pack this job.
-pub fn names_honouring(job: &Instance) -> Vec<&'static str> {
+pub(crate) fn names_honouring(job: &Instance) -> Vec<&'static str> {
     ALGORITHMS.iter().filter(|algorithm| algorithm.honours(job)).map(|algorithm| algorithm.name).collect()
 }

@@ -33,6 +33,11 @@
 //! assert!(dxf.ends_with(b"EOF\n"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! # What stays the same
+//!
+//! Every documented item keeps working in later releases, and the files and links of [`formats`] keep opening.
+//! The types' own `serde` forms are for messages between parts of one build, and are no format for storage.
 #![warn(missing_docs)]
 
 #[macro_use]

@@ -106,7 +106,7 @@ pub fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) ->
     if algorithm.family != Family::Online {
         return String::new();
     }
-    let (advice, unit) = (advise(instance), instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default());
+    let (advice, unit) = (advise(instance), instance.unit_suffix());
     let shelves = outcome.shelf_height.filter(|&height| height != outcome.layout.height);
     let mut rows = vec![
         ("Shelf height", shelves.map(|height| format!("{height}{unit} (the last shelf in full)"))),

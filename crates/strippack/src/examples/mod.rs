@@ -18,31 +18,54 @@ pub struct Example {
     pub key: &'static str,
     /// As shown in a list.
     pub title: &'static str,
-    make: fn() -> Instance,
 }
 
 impl Example {
     /// The job.
     pub fn instance(&self) -> Instance {
-        Instance { name: self.title.to_owned(), ..(self.make)() }
+        let (_, make) =
+            ENTRIES.iter().find(|(each, _)| each.key == self.key).expect("every example is listed");
+        Instance { name: self.title.to_owned(), ..make() }
     }
 }
 
 /// Every example: those of rectangles, then those with outlines, each smallest first.
-pub static EXAMPLES: &[Example] = &[
-    Example { key: "pinwheel", title: "Pinwheel, 5 pieces", make: pinwheel },
-    Example { key: "h", title: "Thesis H, 10 pieces", make: thesis_h },
-    Example { key: "i", title: "Thesis I, 20 pieces", make: thesis_i },
-    Example { key: "mosaic-25", title: "Mosaic, 25 pieces", make: || mosaic(40, 30, 25, 3) },
-    Example { key: "bookcases", title: "Bookcases, 46 parts", make: bookcases },
-    Example { key: "mosaic-50", title: "Mosaic, 50 pieces", make: || mosaic(120, 100, 50, 1) },
-    Example { key: "mosaic-200", title: "Mosaic, 200 pieces", make: || mosaic(240, 200, 200, 1) },
-    Example { key: "offcuts-500", title: "Offcuts, 500 pieces", make: || offcuts(500) },
-    Example { key: "mosaic-2000", title: "Mosaic, 2,000 pieces", make: || mosaic(900, 750, 2000, 1) },
-    Example { key: "tiles", title: "Tiles, 7 pieces", make: tiles::job },
-    Example { key: "garments", title: "Shirt and trousers, 30 pieces", make: garments::job },
-    Example { key: "laser-parts", title: "Laser parts, 38 parts", make: laser_parts::job },
+// Without what makes them, so that a program that only lists them, as the page's first view does, links none.
+pub static EXAMPLES: &[Example] = &{
+    let (mut all, mut at) = ([OPENING; ENTRIES.len()], 0);
+    while at < all.len() {
+        all[at] = Example { ..ENTRIES[at].0 };
+        at += 1;
+    }
+    all
+};
+
+type Entry = (Example, fn() -> Instance);
+
+const ENTRIES: &[Entry] = &[
+    (Example { key: "pinwheel", title: "Pinwheel, 5 pieces" }, pinwheel),
+    (Example { key: "h", title: "Thesis H, 10 pieces" }, thesis_h),
+    (Example { key: "i", title: "Thesis I, 20 pieces" }, thesis_i),
+    (Example { key: "mosaic-25", title: "Mosaic, 25 pieces" }, || mosaic(40, 30, 25, 3)),
+    (Example { key: "bookcases", title: "Bookcases, 46 parts" }, bookcases),
+    (OPENING, opening),
+    (Example { key: "mosaic-200", title: "Mosaic, 200 pieces" }, || mosaic(240, 200, 200, 1)),
+    (Example { key: "offcuts-500", title: "Offcuts, 500 pieces" }, || offcuts(500)),
+    (Example { key: "mosaic-2000", title: "Mosaic, 2,000 pieces" }, || mosaic(900, 750, 2000, 1)),
+    (Example { key: "tiles", title: "Tiles, 7 pieces" }, tiles::job),
+    (Example { key: "garments", title: "Shirt and trousers, 30 pieces" }, garments::job),
+    (Example { key: "laser-parts", title: "Laser parts, 38 parts" }, laser_parts::job),
 ];
+
+/// What the page opens with.
+#[doc(hidden)]
+pub const OPENING: Example = Example { key: "mosaic-50", title: "Mosaic, 50 pieces" };
+
+/// [`OPENING`]'s job, which links no other example.
+#[doc(hidden)]
+pub fn opening() -> Instance {
+    Instance { name: OPENING.title.to_owned(), ..mosaic(120, 100, 50, 1) }
+}
 
 /// The example with this key.
 pub fn find(key: &str) -> Option<&'static Example> {

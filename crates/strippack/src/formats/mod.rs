@@ -4,6 +4,7 @@
 //! must stay small calls them in a worker; all else here is light.
 
 mod colour;
+mod json;
 pub mod layout_json;
 pub mod link;
 mod measure;
@@ -14,13 +15,14 @@ mod records;
 mod text;
 mod write;
 
+#[doc(hidden)]
 pub use colour::piece_colour;
+pub(crate) use json::Stamp;
 pub use measure::{DecimalMark, MeasureError, TypedLength, parse_length, parse_unit};
 pub use read::{
     Attempt, Format, Notice, ReadOption, ReadOptions, Reading, Role, SampleRow, Stray, Survey, read,
     read_together, read_with,
 };
-pub(crate) use records::Stamp;
 pub(crate) use text::inert;
 pub use write::{Export, Subject};
 

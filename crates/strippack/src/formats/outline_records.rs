@@ -3,8 +3,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::records::check_vertices;
 use super::text::excerpt;
+use crate::model::limits::check_vertices;
 use crate::model::{Angles, Fault, Instance, Item, Path, Point, Segment, Shape};
 
 #[derive(Serialize, Deserialize)]

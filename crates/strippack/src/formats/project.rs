@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::json::{Stamp, to_text};
 use super::outline_records::OutlinesRecord;
-use super::records::{ConfigRecord, Decimal, JobRecord, Stamp, to_text};
+use super::records::{ConfigRecord, Decimal, JobRecord};
 use crate::model::{Angle, Instance, Layout, Placement, Problem, Refusal, verify};
 use crate::run::{Config, Outcome, Status, Stop};
 

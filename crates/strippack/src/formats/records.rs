@@ -1,15 +1,14 @@
 //! A job and its settings as project files and links store them. Links hold the fields by position,
 //! so any change here needs a new version of both.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::outline_records::OutlinesRecord;
-use super::{check_size, parse_unit, text};
-use crate::model::{Fault, Instance, Item, Length, MAX_JOB_VERTICES, MAX_PIECES, Refusal, Rules, Unit};
+use super::{parse_unit, text};
+use crate::model::limits::check_count;
+use crate::model::{Fault, Instance, Item, Length, Refusal, Rules, Unit};
 use crate::run::{Change, Config};
 
 /// A length as decimal text, which no reader rounds and whose size the parser bounds.
@@ -116,20 +115,6 @@ pub(super) fn stored_unit(name: Option<&str>) -> Result<Option<Unit>, Fault> {
     name.map(|name| parse_unit(name).ok_or_else(|| unknown(name))).transpose()
 }
 
-pub(super) fn check_vertices(count: usize) -> Result<(), Fault> {
-    match count > MAX_JOB_VERTICES {
-        true => Err(Fault::new(format!("the outlines are past the limit of {MAX_JOB_VERTICES} vertices"))),
-        false => Ok(()),
-    }
-}
-
-pub(super) fn check_count(count: u64) -> Result<(), Fault> {
-    match count > MAX_PIECES {
-        true => Err(Fault::new(format!("{count} pieces are past the limit of {MAX_PIECES}"))),
-        false => Ok(()),
-    }
-}
-
 #[derive(Serialize, Deserialize)]
 pub(super) struct ConfigRecord {
     algorithm: String,
@@ -167,78 +152,5 @@ impl From<ConfigRecord> for Config {
         (limits.steps, limits.seconds, limits.evaluations) =
             (record.steps, record.seconds, record.evaluations);
         config
-    }
-}
-
-/// JSON on one line. It may go to a terminal, which obeys some control characters that JSON lets pass.
-pub(super) fn to_text(record: &impl Serialize) -> String {
-    let json = serde_json::to_string(record).expect("every field is plain data");
-    let mut text = String::with_capacity(json.len() + 1);
-    for letter in json.chars() {
-        match letter.is_control() {
-            true => text += &format!("\\u{:04x}", u32::from(letter)),
-            false => text.push(letter),
-        }
-    }
-    text + "\n"
-}
-
-/// A count or an index, also as `3.0`, which is how many programs write every number.
-pub(super) fn whole<'de, D: Deserializer<'de>>(deserializer: D) -> Result<usize, D::Error> {
-    let number = serde_json::Number::deserialize(deserializer)?;
-    let whole = number.as_f64().filter(|&value| value == f64::from(value as u32));
-    let unfit = || de::Error::custom(format_args!("{number} is no whole number from 0 to {}", u32::MAX));
-    whole.map(|value| value as usize).ok_or_else(unfit)
-}
-
-/// Reads JSON. An error names its field, since a column says little in a file of one line.
-pub(super) fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, String> {
-    serde_json::from_str(text).map_err(|plain| {
-        // Keeping track of the field slows reading down, so it is done only now.
-        let tracked = serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(text));
-        tracked.err().filter(|_| plain.is_data()).map_or_else(|| plain.to_string(), |error| error.to_string())
-    })
-}
-
-/// One of our JSON formats.
-pub(crate) struct Stamp {
-    pub format: &'static str,
-    pub version: u32,
-    /// What messages call it.
-    pub noun: &'static str,
-}
-
-/// What each of our JSON files says of itself.
-#[derive(Deserialize)]
-pub(super) struct Header {
-    #[serde(default)]
-    pub format: String,
-    #[serde(default, deserialize_with = "whole")]
-    version: usize,
-}
-
-impl Stamp {
-    pub fn decode<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, str>, Refusal> {
-        check_size(bytes.len() as u64)?;
-        let foreign =
-            || Fault::new(format!("this is not a readable {} file: it is not UTF-8 text", self.noun));
-        Ok(text::unicode(bytes).ok_or_else(foreign)?)
-    }
-
-    /// Checks the format and the version before the rest, whose shape they decide.
-    pub fn parse<T: DeserializeOwned>(&self, text: &str) -> Result<T, Fault> {
-        let (Self { format, version, noun }, text) = (self, text::unfenced(text));
-        let broken = |error| Fault::new(format!("this is not a readable {noun} file: {error}"));
-        let header: Header = from_text(text).map_err(broken)?;
-        if header.format.trim() != *format {
-            return Err(Fault::new(format!("this is not a {noun} file: its \"format\" is not \"{format}\"")));
-        }
-        if header.version > *version as usize {
-            let found = header.version;
-            return Err(Fault::new(format!(
-                "this {noun} has version {found}; this release reads up to version {version}"
-            )));
-        }
-        from_text(text).map_err(broken)
     }
 }

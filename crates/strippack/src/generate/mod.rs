@@ -19,7 +19,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Fault, Instance, Item, Layout, MAX_PIECES, Refusal};
+use crate::model::{Fault, Instance, Item, Layout, MAX_PIECES, Refusal, named};
 use crate::solver::{Parameter, Random, Range, Settings};
 
 /// Every generator. Those with a known optimum come first.
@@ -72,10 +72,7 @@ pub struct Generated {
 
 /// The generator with this name.
 pub fn find(name: &str) -> Result<&'static Generator, Refusal> {
-    GENERATORS.iter().copied().find(|generator| generator.name == name).ok_or_else(|| {
-        let known: Vec<&str> = GENERATORS.iter().map(|generator| generator.name).collect();
-        Fault::new(format!("there is no generator \"{name}\"; there are {}", known.join(", "))).into()
-    })
+    named("generator", name, GENERATORS.iter().copied(), |generator| generator.name)
 }
 
 impl Generator {

@@ -7,9 +7,6 @@ use serde::{Deserialize, Serialize};
 
 use super::{Angle, Angles, Length, Rounding, Shape, ShapeFault};
 
-/// The most rectangles that a job may hold, copies included.
-pub const MAX_PIECES: u64 = 200_000;
-
 /// A rectangle or an outline, and how many are wanted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -202,6 +199,11 @@ impl Instance {
     /// Whether some piece that is wanted is no plain rectangle.
     pub fn has_outlines(&self) -> bool {
         self.items.iter().any(|item| item.shape.is_some() && item.quantity > 0)
+    }
+
+    /// A space and the job's unit, to follow a number. Empty if it has no unit.
+    pub fn unit_suffix(&self) -> String {
+        self.unit.map(|unit| format!(" {unit}")).unwrap_or_default()
     }
 
     /// The vertices of all outlines, copies not included.

@@ -5,11 +5,6 @@ use std::sync::Arc;
 
 use super::{Angle, Angles, Bound, BoundKind, Fault, Instance, Item, Length, Point, Refusal, Shape};
 
-/// The most pieces that a job with outlines may hold, copies included.
-pub const MAX_OUTLINES: u64 = 10_000;
-/// The most vertices that a job's outlines may have, copies not included.
-pub const MAX_JOB_VERTICES: usize = 1_000_000;
-
 /// An item of which at least one copy is wanted.
 #[derive(Clone, Debug)]
 pub(crate) struct Part {
@@ -34,7 +29,6 @@ pub(crate) struct Parts {
 
 impl Parts {
     pub fn new(instance: &Instance) -> Result<Self, Refusal> {
-        check_job(instance)?;
         let rules = &instance.rules;
         let (width, slack) = ((rules.width - rules.margin * 2).to_f64(), instance.tolerance() / 10.0);
         let (mut parts, mut faults) = (Vec::new(), Vec::new());
@@ -122,19 +116,4 @@ fn telling_angles(shape: &Shape) -> Vec<Angle> {
     let bases = [Angle::ZERO, shape.flattest().0, shape.resting_angles()[0]];
     let all = Angles::only(bases.into_iter().flat_map(|base| Angle::QUARTERS.map(|quarter| base + quarter)));
     all.listed().unwrap_or_default().to_vec()
-}
-
-fn check_job(instance: &Instance) -> Result<(), Refusal> {
-    let (pieces, vertices) = (instance.piece_count(), instance.vertex_count());
-    let causes = [
-        (pieces > MAX_OUTLINES)
-            .then(|| format!("{pieces} pieces are past the limit of {MAX_OUTLINES} for a job with outlines")),
-        (vertices > MAX_JOB_VERTICES)
-            .then(|| format!("{vertices} vertices are past the limit of {MAX_JOB_VERTICES}")),
-        instance
-            .rules
-            .guillotine
-            .then(|| "guillotine cuts need rectangles, and this job has outlines".to_owned()),
-    ];
-    Refusal::unless_empty(causes.into_iter().flatten().map(Fault::new).collect())
 }

@@ -6,49 +6,13 @@
 //! A job with outlines has [`Parts`] in place of the rectangles, and only its heights lie on the grid.
 
 use super::bounds::{self, Bound, BoundKind};
-use super::{
-    Angle, Fault, Instance, Item, Layout, Length, MAX_PIECES, Part, Parts, Placement, Point, Refusal, Rules,
-};
+use super::faults::{item_fault, job_faults, usable_width};
+use super::packing::{Packing, Piece, Spot};
+use super::{Angle, Fault, Instance, Item, Layout, Length, Part, Parts, Placement, Point, Refusal};
 
 /// No stack of pieces may pass this, so that solvers add heights without checking.
 const MAX_GRID_HEIGHT: i128 = 1 << 60;
 const TOO_FINE: &str = "the sizes are too long and too finely given to add up exactly; use fewer decimals";
-
-/// One copy of an item. As it stands here, it fits across the strip.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Piece {
-    pub width: i64,
-    pub height: i64,
-    /// A quarter turn is allowed, fits the strip and makes a difference.
-    pub may_turn: bool,
-    item: u32,
-    /// It fits only when turned, so `width` is the item's height.
-    turned_already: bool,
-}
-
-impl Piece {
-    pub fn area(&self) -> i128 {
-        i128::from(self.width) * i128::from(self.height)
-    }
-}
-
-/// Where a solver put a piece: its bottom left corner.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Spot {
-    pub piece: u32,
-    pub x: i64,
-    pub y: i64,
-    pub turned: bool,
-}
-
-/// A solver's answer, on the grid.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Packing {
-    pub spots: Vec<Spot>,
-    /// In place of the spots, in a job with outlines.
-    pub nest: Vec<Placement>,
-    pub height: i64,
-}
 
 /// An [`Instance`] that is known to have a layout.
 #[derive(Debug)]
@@ -265,61 +229,6 @@ impl Problem {
             spots.iter().map(|spot| spot.y + self.size(spot.piece, spot.turned).1).max().unwrap_or(0);
         Packing { spots, nest: Vec::new(), height }
     }
-}
-
-fn usable_width(rules: &Rules) -> Length {
-    rules.width - rules.margin * 2
-}
-
-pub(crate) fn rule_faults(rules: &Rules) -> Vec<String> {
-    let mut causes = Vec::new();
-    for (name, length) in [("strip width", rules.width), ("kerf", rules.kerf), ("margin", rules.margin)] {
-        if length < Length::ZERO {
-            causes.push(format!("the {name} is {length}; it cannot be negative"));
-        } else if length > Length::MAX_SIDE {
-            causes.push(format!("the {name} is {length}, past the limit of {}", Length::MAX_SIDE));
-        }
-    }
-    if rules.width == Length::ZERO {
-        causes.push("the strip needs a width above 0".to_owned());
-    } else if causes.is_empty() && usable_width(rules) <= Length::ZERO {
-        causes.push(format!("margins of {} leave nothing of a strip {} wide", rules.margin, rules.width));
-    }
-    causes
-}
-
-fn job_faults(instance: &Instance) -> Vec<Fault> {
-    let mut causes = rule_faults(&instance.rules);
-    match instance.piece_count() {
-        0 => causes.push("there are no pieces to pack".to_owned()),
-        count if count > MAX_PIECES => {
-            causes.push(format!("{count} pieces are past the limit of {MAX_PIECES}"))
-        }
-        _ => {}
-    }
-    causes.into_iter().map(Fault::new).collect()
-}
-
-pub(crate) fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
-    let (width, height, usable) = (item.width, item.height, usable_width(rules));
-    if width.min(height) <= Length::ZERO {
-        return Some(format!("is {width} × {height}; both sides must be above 0"));
-    }
-    if width.max(height) > Length::MAX_SIDE {
-        return Some(format!("is {width} × {height}, past the limit of {} a side", Length::MAX_SIDE));
-    }
-    let fits_turned = height <= usable;
-    if width <= usable || (fits_turned && rules.rotate && item.may_turn) {
-        return None;
-    }
-    let between =
-        if usable == rules.width { String::new() } else { format!(" ({usable} between its margins)") };
-    let hint = match (fits_turned, item.may_turn) {
-        (true, true) => "; it fits if quarter turns are allowed",
-        (true, false) => "; it would fit turned, but its grain forbids that",
-        (false, _) => "",
-    };
-    Some(format!("is {width} wide, but the strip is {} wide{between}{hint}", rules.width))
 }
 
 pub(crate) fn gcd(a: i64, b: i64) -> i64 {

@@ -23,7 +23,7 @@ impl Fault {
     }
 
     /// A fault on one line of a file.
-    pub fn on_line(line: usize, message: impl Into<String>) -> Self {
+    pub(crate) fn on_line(line: usize, message: impl Into<String>) -> Self {
         Self { line: Some(line), ..Self::new(message) }
     }
 }
@@ -66,6 +66,19 @@ impl fmt::Display for Refusal {
 }
 
 impl std::error::Error for Refusal {}
+
+/// The one of `all` that has this name. A refusal lists the names that there are.
+pub(crate) fn named<'a, T>(
+    kind: &str,
+    name: &str,
+    all: impl Iterator<Item = &'a T> + Clone,
+    name_of: fn(&T) -> &str,
+) -> Result<&'a T, Refusal> {
+    all.clone().find(|each| name_of(each) == name).ok_or_else(|| {
+        let known: Vec<&str> = all.map(name_of).collect();
+        Fault::new(format!("there is no {kind} \"{name}\"; there are {}", known.join(", "))).into()
+    })
+}
 
 /// Spells out control characters, so that a label cannot steer a terminal.
 pub fn printable(text: &str) -> String {

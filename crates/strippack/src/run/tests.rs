@@ -26,7 +26,7 @@ fn endless() -> Instance {
 }
 
 fn searches() -> impl Iterator<Item = &'static Algorithm> {
-    ALGORITHMS.iter().copied().filter(|algorithm| algorithm.usual_steps.is_some())
+    ALGORITHMS.iter().copied().filter(|algorithm| algorithm.is_search())
 }
 
 proptest! {

@@ -60,15 +60,20 @@ pub struct Curve {
     pub label: &'static str,
     /// The title of its own chart. Without one it is a height, and is drawn beside the best.
     pub axis: Option<&'static str>,
+    is_grid_bound: bool,
 }
 
 impl Curve {
     pub(crate) const fn height(label: &'static str) -> Self {
-        Self { label, axis: None }
+        Self { label, axis: None, is_grid_bound: false }
+    }
+
+    pub(crate) const fn grid_bound(label: &'static str) -> Self {
+        Self { is_grid_bound: true, ..Self::height(label) }
     }
 
     pub(crate) const fn apart(label: &'static str, axis: &'static str) -> Self {
-        Self { label, axis: Some(axis) }
+        Self { axis: Some(axis), ..Self::height(label) }
     }
 }
 
@@ -143,6 +148,16 @@ impl Algorithm {
     /// The parameter with this key.
     pub fn parameter(&self, key: &str) -> Option<&'static Parameter> {
         self.parameters.iter().find(|parameter| parameter.key == key)
+    }
+
+    /// A search improves on whole layouts until a limit stops it. Any other algorithm builds one, and ends.
+    pub fn is_search(&self) -> bool {
+        self.usual_steps.is_some()
+    }
+
+    /// Which of the [curves](Self::curves) is a height that it has proved no layout on its grid can beat.
+    pub fn grid_bound_curve(&self) -> Option<usize> {
+        self.curves.iter().position(|curve| curve.is_grid_bound)
     }
 
     /// Whether a [team](crate::run::Run::as_member) of runs gains from sharing its best layout.

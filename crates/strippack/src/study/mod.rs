@@ -29,9 +29,11 @@ mod report;
 mod results;
 mod sample;
 mod statistics;
+mod trial;
 
 pub use design::{Configuration, Measure, Source, Study, StudyRules, Sweep};
-pub use plan::{Entry, Plan, Record, Trial};
+pub use plan::{Entry, Plan};
 pub use presets::{PRESETS, StudyPreset};
 pub use report::{Comparison, Report, Standing, SweepCurve, View, WinsUpTo};
 pub use statistics::{BoxPlot, Test};
+pub use trial::{Record, Trial};

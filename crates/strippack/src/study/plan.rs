@@ -3,13 +3,12 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
-use super::{Configuration, Measure, Source, Study, View};
+use super::{Configuration, Measure, Record, Source, Study, Trial, View};
+use crate::catalog::Family;
 use crate::formats::project;
-use crate::model::{Fault, Instance, Length, Problem, Refusal};
+use crate::model::{Fault, Instance, Length, Problem, Refusal, named};
 use crate::online::{ARRIVAL, aspect_variation};
-use crate::run::{Config, Limits, Outcome, Run, Stop};
+use crate::run::{Config, Limits, Run};
 use crate::{catalog, examples, generate};
 
 const MAX_INSTANCES: usize = 10_000;
@@ -19,7 +18,7 @@ const MAX_TRIALS: u64 = 1_000_000;
 const MAX_ITEMS: usize = 5_000_000;
 
 /// A study whose instances are loaded and whose configurations are checked.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
     pub(super) cases: Vec<Case>,
     pub(super) entries: Vec<Entry>,
@@ -28,7 +27,7 @@ pub struct Plan {
     pub(super) measure: Measure,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Case {
     pub instance: Instance,
     /// The name of its source.
@@ -39,7 +38,7 @@ pub(super) struct Case {
 }
 
 /// One of the things compared: a configuration, or one value of its sweep.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Entry {
     /// No other entry has the same.
@@ -51,43 +50,6 @@ pub struct Entry {
     pub(super) sweep: Option<(String, String)>,
 }
 
-/// One run of a study.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Trial {
-    /// Its place in the plan, from 0.
-    pub number: u32,
-    /// For [`Plan::instance`].
-    pub instance: usize,
-    /// Its index in [`Plan::entries`].
-    pub entry: usize,
-    /// How to run.
-    pub config: Config,
-    fingerprint: u32,
-}
-
-/// The result of one trial.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Record {
-    /// The trial's number.
-    pub trial: u32,
-    /// Of the instance and the configuration, so that a result of another study is never taken for this one's.
-    pub fingerprint: u32,
-    /// Of the verified layout.
-    pub height: Length,
-    /// See [`Outcome::shelf_height`].
-    pub shelf_height: Option<Length>,
-    /// Steps completed.
-    pub steps: u64,
-    /// Layouts tried.
-    pub evaluations: u64,
-    /// Working time.
-    pub seconds: f64,
-    /// Why the run ended.
-    pub stop: Stop,
-}
-
 /// Where a trial lies in the design, as indices.
 #[derive(Clone, Copy)]
 pub(super) struct Position {
@@ -95,23 +57,6 @@ pub(super) struct Position {
     pub arrival: usize,
     pub seed: usize,
     pub entry: usize,
-}
-
-impl Trial {
-    /// What is kept of the run's outcome.
-    pub fn record(&self, outcome: &Outcome) -> Record {
-        let status = outcome.status;
-        Record {
-            trial: self.number,
-            fingerprint: self.fingerprint,
-            height: outcome.layout.height,
-            shelf_height: outcome.shelf_height,
-            steps: status.steps,
-            evaluations: status.evaluations,
-            seconds: (status.seconds * 1e6).round() / 1e6,
-            stop: status.stop.unwrap_or(Stop::User),
-        }
-    }
 }
 
 impl Plan {
@@ -130,7 +75,11 @@ impl Plan {
             let (collection, instances): (_, Box<dyn Iterator<Item = Result<Instance, Refusal>>>) =
                 match source {
                     Source::File(name) => (name, Box::new(open(name)?.into_iter().map(Ok))),
-                    Source::Example(key) => (key, Box::new([example(key)].into_iter())),
+                    Source::Example(key) => {
+                        let example =
+                            named("example", key, examples::EXAMPLES.iter(), |example| example.key)?;
+                        (key, Box::new([Ok(example.instance())].into_iter()))
+                    }
                     Source::Generator { name, settings, count } => {
                         let generator = generate::find(name)?;
                         (
@@ -207,8 +156,11 @@ impl Plan {
             Problem::new(instance.clone()).map_err(about(format!("instance \"{}\"", instance.name)))?,
         );
         for Entry { label, config, .. } in &self.entries {
-            // Setting a solver up also finds settings that clash, but takes too long to do for every instance.
-            let checked = match self.cases.is_empty() {
+            // Setting a solver up finds settings that clash, which is the same for every instance, and a
+            // board of too many dots, which is not.
+            let has_board =
+                catalog::find(&config.algorithm).is_ok_and(|found| found.family == Family::Polygons);
+            let checked = match self.cases.is_empty() || has_board {
                 true => Run::new(Arc::clone(&problem), config).map(drop),
                 false => config.resolve(&instance).map(drop),
             };
@@ -229,12 +181,7 @@ impl Plan {
         self.count() as u32
     }
 
-    /// How many instances there are.
-    pub fn instance_count(&self) -> usize {
-        self.cases.len()
-    }
-
-    /// An instance under the study's rules. Panics past [`Self::instance_count`].
+    /// An instance under the study's rules. `index` is a [`Trial::instance`]; any other may panic.
     pub fn instance(&self, index: usize) -> &Instance {
         &self.cases[index].instance
     }
@@ -303,7 +250,7 @@ impl Plan {
     }
 
     /// Whether a stored result is one of this plan's.
-    pub fn owns(&self, record: &Record) -> bool {
+    pub(super) fn owns(&self, record: &Record) -> bool {
         self.trial(record.trial).is_some_and(|trial| trial.fingerprint == record.fingerprint)
     }
 
@@ -312,13 +259,6 @@ impl Plan {
         let entries = self.entries.len() as u32;
         (number / entries + number % entries) % shards
     }
-}
-
-fn example(key: &str) -> Result<Instance, Refusal> {
-    examples::find(key).map(examples::Example::instance).ok_or_else(|| {
-        let known: Vec<&str> = examples::EXAMPLES.iter().map(|example| example.key).collect();
-        Fault::new(format!("there is no example \"{key}\"; there are {}", known.join(", "))).into()
-    })
 }
 
 fn entries(configuration: &Configuration, limits: Limits) -> Vec<Entry> {

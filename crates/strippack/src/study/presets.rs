@@ -2,7 +2,7 @@
 //! published ones are other people's data; put those in their place to repeat the study itself.
 
 use super::{Configuration, Measure, Source, Study};
-use crate::model::{Fault, Refusal};
+use crate::model::{Refusal, named};
 
 /// A published design.
 #[derive(Debug)]
@@ -36,10 +36,7 @@ pub static PRESETS: &[StudyPreset] = &[
 impl StudyPreset {
     /// The preset with this name.
     pub fn find(name: &str) -> Result<&'static Self, Refusal> {
-        PRESETS.iter().find(|preset| preset.name == name).ok_or_else(|| {
-            let known: Vec<&str> = PRESETS.iter().map(|preset| preset.name).collect();
-            Fault::new(format!("there is no preset \"{name}\"; there are {}", known.join(", "))).into()
-        })
+        named("preset", name, PRESETS.iter(), |preset| preset.name)
     }
 
     /// The study.

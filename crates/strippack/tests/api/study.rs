@@ -187,9 +187,9 @@ fn a_plan_crosses_instances_arrivals_seeds_and_a_sweep() {
     }
 
     // The page's workers get these in a format that does not describe itself.
-    let all = (study, plan.trial(5), plan, records, report);
+    let all = (study, plan.trial(5), records, report);
     assert_eq!(
-        postcard::from_bytes::<(Study, _, Plan, Vec<Record>, Report)>(&postcard::to_allocvec(&all).unwrap()),
+        postcard::from_bytes::<(Study, _, Vec<Record>, Report)>(&postcard::to_allocvec(&all).unwrap()),
         Ok(all)
     );
 }

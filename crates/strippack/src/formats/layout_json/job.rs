@@ -8,7 +8,8 @@ use super::STAMP;
 use super::agreement::agrees;
 use super::numbers::{AnglesRecord, Number, Precision};
 use super::placement::{PlacementRecord, precision};
-use crate::formats::records::{check_count, check_vertices, stored_unit};
+use crate::formats::records::stored_unit;
+use crate::model::limits::{check_count, check_vertices};
 use crate::model::plane::{minus, turn};
 use crate::model::{Angle, Fault, Instance, Item, Length, Path, Placement, Point, Refusal, Rules, Shape};
 

@@ -14,13 +14,12 @@ use numbers::{AnglesRecord, Number};
 use placement::PlacementRecord;
 use serde::Serialize;
 
-use super::records::{Stamp, to_text};
+use super::json::{Stamp, to_text};
+use crate::catalog;
 use crate::model::{Cut, Instance, Item, Length, Placement, Unit};
 use crate::run::{Outcome, Stop};
 
 pub(super) const STAMP: Stamp = Stamp { format: "strippack-layout", version: 1, noun: "layout" };
-/// The algorithm whose files say whether they are `grid_optimal`.
-const EXACT_ON_A_GRID: &str = "dotted-board";
 
 #[derive(Serialize)]
 struct Written<'a> {
@@ -100,7 +99,8 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         shelf_height: shelf_height.map(Number::from),
         lower_bound: bound.height.into(),
         optimal: outcome.is_optimal(),
-        grid_optimal: (config.algorithm == EXACT_ON_A_GRID)
+        grid_optimal: catalog::find(&config.algorithm)
+            .is_ok_and(|found| found.grid_bound_curve().is_some())
             .then_some(matches!(status.stop, Some(Stop::GridOptimal | Stop::Bound))),
         algorithm: &config.algorithm,
         settings: &config.settings,

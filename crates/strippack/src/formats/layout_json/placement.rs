@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::numbers::{AnglesRecord, Float, Number, Precision};
-use crate::formats::records::whole;
+use crate::formats::json::whole;
 use crate::model::{Angle, Angles, Fault, Item, Length, Placement, Point};
 
 type Ring = Vec<[Float; 2]>;

@@ -1,7 +1,8 @@
 //! A cut list: a table with a row for each size, usually under a header.
 
+use super::list::List;
 use super::numbers::is_number;
-use super::pieces::{self, List};
+use super::pieces;
 use super::table::Row;
 use super::{ReadOption, ReadOptions, Reading, Role, Survey, columns, typed};
 use crate::model::{Fault, Refusal};

@@ -6,8 +6,9 @@
 //! | Plain list | count, then width and perhaps height; or the other way round | perhaps an id, width, height |
 //! | 2DPackLib | count, then width and height | id, width, height, demand, most copies, profit |
 
+use super::list::List;
 use super::numbers::is_number;
-use super::pieces::{self, List};
+use super::pieces;
 use super::table::Row;
 use super::{Format, ReadOption, ReadOptions, Reading, Role, Survey};
 use crate::formats::DecimalMark;

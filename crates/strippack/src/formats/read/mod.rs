@@ -6,6 +6,7 @@ mod cut_list;
 mod delimited;
 mod drawing;
 mod encoding;
+mod list;
 mod literature;
 mod materials;
 mod nesting;
@@ -28,9 +29,9 @@ pub use survey::{Notice, SampleRow, Stray, Survey};
 use table::Row;
 pub use together::read_together;
 
-use super::records::{Header, from_text};
+use super::json::{Header, from_text};
 use super::{check_size, layout_json, project, text};
-use crate::model::{Fault, Instance, Length, MAX_JOB_VERTICES, MAX_OUTLINES, Problem, Refusal};
+use crate::model::{Fault, Instance, Length, Problem, Refusal};
 use crate::run::{Config, Outcome};
 
 const ROUNDED: &str = "rounded to nine decimals, so that no piece shrinks and the strip does not grow";
@@ -195,15 +196,4 @@ fn scale(options: &ReadOptions, survey: &mut Survey) -> Result<f64, Refusal> {
         factor if factor > 0.0 => Ok(factor),
         _ => Err(survey.ask(ReadOption::Scale, "the scale must be more than 0")),
     }
-}
-
-/// For a count so far, so that a reader stops as soon as it is past a limit.
-fn check_outline_limits(pieces: u64, vertices: usize) -> Result<(), Fault> {
-    if pieces > MAX_OUTLINES {
-        return Err(Fault::new(format!("the job is past the limit of {MAX_OUTLINES} pieces with outlines")));
-    }
-    if vertices > MAX_JOB_VERTICES {
-        return Err(Fault::new(format!("the job is past the limit of {MAX_JOB_VERTICES} vertices")));
-    }
-    Ok(())
 }

@@ -3,8 +3,8 @@
 use std::mem::take;
 
 use super::{Attempt, Notice, ROUNDED, ReadOption, ReadOptions, Reading, Survey};
-use super::{check_outline_limits, read_with, stem};
-use crate::formats::records::check_count;
+use super::{read_with, stem};
+use crate::model::limits::{check_count, check_outlines};
 use crate::model::plane::{extent, plus, times};
 use crate::model::{Fault, Instance, Length, Point, Refusal, Rules, Unit};
 
@@ -22,7 +22,7 @@ pub fn read_together(files: &[(&[u8], &str)], options: &ReadOptions) -> Attempt 
         let Attempt { reading, survey } = read_with(bytes, name, options);
         pieces += reading.as_ref().map_or(0, |reading| reading.instance.piece_count());
         vertices += reading.as_ref().map_or(0, |reading| reading.instance.vertex_count());
-        let limits = if vertices > 0 { check_outline_limits(pieces, vertices) } else { check_count(pieces) };
+        let limits = if vertices > 0 { check_outlines(pieces, vertices) } else { check_count(pieces) };
         if let Err(fault) = limits {
             return Attempt { reading: Err(fault.into()), survey: Survey::default() };
         }

@@ -1,7 +1,8 @@
 //! Lines as a person types them: `4 @ 300 x 762.5 Shelf`, `580 × 720, qty 2, Side`, `Door: 40x70 cm (2), grain`.
 
+use super::list::List;
 use super::numbers::is_number;
-use super::pieces::{self, List};
+use super::pieces;
 use super::table::Table;
 use super::words::{COUNTERS, QUANTITIES, STAYS, says};
 use super::{Format, ReadOptions, Reading, Role, Survey, delimited};

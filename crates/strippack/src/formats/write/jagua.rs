@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use crate::formats::records::to_text;
+use crate::formats::json::to_text;
 use crate::model::{Angle, Angles, Fault, Instance, Item, Length, Placement, Point, Refusal, Shape};
 use crate::run::Outcome;
 

@@ -213,7 +213,12 @@ impl Export {
             Self::Lp => lp::write(subject)?,
             Self::Project => {
                 let outcome = if_any()?;
-                project::write(instance, subject.config.or(outcome.map(|outcome| &outcome.config)), outcome)
+                let config = subject.config.or(outcome.map(|outcome| &outcome.config));
+                // A file that cannot be opened again would only seem to keep the job.
+                instance.check_limits()?;
+                let text = project::write(instance, config, outcome);
+                super::check_size(text.len() as u64)?;
+                text
             }
         };
         Ok(text.into_bytes())
@@ -241,11 +246,6 @@ fn check_drawn_vertices(instance: &Instance) -> Result<(), Fault> {
 /// The cuts of a verified layout, if the job asks for cuts from edge to edge.
 pub(super) fn cuts(instance: &Instance, layout: &Layout) -> Vec<Cut> {
     if instance.rules.guillotine { find_cuts(instance, layout).unwrap_or_default() } else { Vec::new() }
-}
-
-/// A space and the job's unit, to follow a number.
-fn unit_suffix(instance: &Instance) -> String {
-    instance.unit.map(|unit| format!(" {unit}")).unwrap_or_default()
 }
 
 /// `writeln!` into a `String`, which cannot fail.

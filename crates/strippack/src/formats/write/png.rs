@@ -6,7 +6,6 @@ use ab_glyph_rasterizer::{Rasterizer, point};
 use super::caption::{self, Caption, Names, one_line};
 use super::nested::{self, Nested, Room};
 use super::notation::Notation;
-use super::unit_suffix;
 use crate::formats::piece_colour;
 use crate::model::plane::{edges, extent, minus, outward, plus, times};
 use crate::model::{Instance, Layout, Length, Point, Rounding};
@@ -169,7 +168,7 @@ pub(super) fn write(instance: &Instance, layout: &Layout) -> Vec<u8> {
     let font = FontRef::try_from_slice(dejavu::sans_mono::regular()).expect("the font is built in");
     let mut canvas = Canvas { size, pixels: vec![[0xFF; 3]; (size[0] * size[1]) as usize], font };
 
-    let (unit, waste) = (unit_suffix(instance), 100.0 * instance.waste(height));
+    let (unit, waste) = (instance.unit_suffix(), 100.0 * instance.waste(height));
     let name = Some(one_line(&instance.name)).filter(|name| !name.is_empty() && canvas.can_draw(name));
     let used = Notation::of(instance).rounded(height, Some(Rounding::Up));
     let figures = format!("{width} × {used}{unit} · {} pieces · waste {waste:.1}%", instance.piece_count());

@@ -5,7 +5,7 @@ use super::notation::Notation;
 use super::sheet_drawing::Room;
 use super::sheet_outlines::{THUMBNAIL, thumbnail};
 use super::svg::{escape, fill};
-use super::{cuts, put, sheet_drawing, unit_suffix};
+use super::{cuts, put, sheet_drawing};
 use crate::model::{Cut, Direction, Instance, Layout, Placement, Rounding, Unit};
 use crate::run::Outcome;
 
@@ -63,7 +63,7 @@ pub(super) fn write(instance: &Instance, outcome: &Outcome, paper: &Paper) -> St
 }
 
 fn put_header(html: &mut String, title: &str, instance: &Instance, outcome: &Outcome) {
-    let (rules, unit, height) = (&instance.rules, unit_suffix(instance), outcome.layout.height);
+    let (rules, unit, height) = (&instance.rules, instance.unit_suffix(), outcome.layout.height);
     let notation = Notation::of(instance);
     let length = |length| notation.show(length) + &unit;
     let turns = match (instance.has_outlines(), rules.rotate) {

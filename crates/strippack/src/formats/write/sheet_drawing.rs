@@ -4,7 +4,7 @@ use super::caption::{self, Names};
 use super::notation::Notation;
 use super::svg::{escape, fill, put_caption};
 use super::svg_paths::Projection;
-use super::{nested, put, sheet_outlines, unit_suffix};
+use super::{nested, put, sheet_outlines};
 use crate::model::{Cut, Direction, Instance, Layout, Length, Placement, Rounding};
 
 /// Room for the dimensions around the strip.
@@ -212,7 +212,7 @@ fn put_dimensions(
     layout: &Layout,
     shown: &[&Placement],
 ) {
-    let (width, length, unit) = (instance.rules.width, layout.height, unit_suffix(instance));
+    let (width, length, unit) = (instance.rules.width, layout.height, instance.unit_suffix());
     let (left, right, bottom) = (window.left, window.x(width), window.y(Length::ZERO));
     let notation = Notation::of(instance);
     let used = notation.show(notation.rounded(length, Some(Rounding::Up)));

@@ -1,8 +1,8 @@
 //! The CSV files.
 
 use crate::catalog;
-use crate::formats::records::check_count;
 use crate::formats::text::inert;
+use crate::model::limits::check_count;
 use crate::model::{Fault, Instance, Item, Layout, Length, Placement, Refusal};
 use crate::run::{Config, Sample};
 

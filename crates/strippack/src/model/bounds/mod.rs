@@ -10,7 +10,7 @@ mod widths;
 use serde::{Deserialize, Serialize};
 
 use super::Length;
-use super::problem::Piece;
+use super::packing::Piece;
 
 /// A height below which no layout exists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -11,7 +11,7 @@ const CLIMBS: u32 = 12;
 impl Shape {
     /// The centre and radius of a circle that lies wholly in the material, and is about the largest that does.
     /// It takes a hundred or so passes over the vertices, so keep it for all copies of a piece.
-    pub fn inner_circle(&self) -> (Point, f64) {
+    pub(crate) fn inner_circle(&self) -> (Point, f64) {
         let size = self.size_at(Angle::ZERO);
         let circle = |centre: Point| (centre, self.clearance(centre));
         let levels = (1..=SCAN_LINES).map(|line| size[1] * f64::from(line) / f64::from(SCAN_LINES + 1));

@@ -84,6 +84,14 @@ impl Shape {
         Self::new(Path::polygon(vertices), Vec::new(), Vec::new())
     }
 
+    /// For drawing only. It checks nothing, and so keeps the clipping library out of the page's first view.
+    #[doc(hidden)]
+    pub fn unchecked_rectangle([x, y]: Point) -> Self {
+        let corners = vec![[0.0, 0.0], [x, 0.0], [x, y], [0.0, y]];
+        let (outline, rings) = (Path::polygon(&corners), vec![corners.clone()]);
+        Self { outline, holes: Vec::new(), marks: Vec::new(), rings, hull: corners, area: x * y }
+    }
+
     /// The outer edge as drawn.
     pub fn outline(&self) -> &Path {
         &self.outline

@@ -6,7 +6,7 @@ use super::contour::Contour;
 use super::notice_names;
 use super::sketch::Sketch;
 use crate::formats::Survey;
-use crate::formats::read::check_outline_limits;
+use crate::model::limits::check_vertices;
 use crate::model::plane::minus;
 use crate::model::{Fault, Item, Path, Segment, Shape, ShapeFault};
 
@@ -34,7 +34,7 @@ pub(super) fn items(parts: Vec<Part>, sketch: &mut Sketch, survey: &mut Survey) 
             None => match part.shape(&mut unsound_holes) {
                 Ok(shape) => {
                     vertices += shape.vertex_count();
-                    check_outline_limits(0, vertices)?;
+                    check_vertices(vertices)?;
                     items.push(Item::shaped(shape).labelled(label).times(0));
                     *known.entry(key).or_insert(items.len() - 1)
                 }

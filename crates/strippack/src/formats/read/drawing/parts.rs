@@ -8,8 +8,8 @@ use super::inside::{Contours, Relation, enters_any};
 use super::items::{Part, items};
 use super::sketch::Sketch;
 use super::{frames, join, loose, notice_names};
-use crate::formats::read::check_outline_limits;
 use crate::formats::{ReadOption, ReadOptions, Survey};
+use crate::model::limits::check_outlines;
 use crate::model::plane::{extent, minus, norm};
 use crate::model::{Fault, Item, Path};
 
@@ -62,7 +62,7 @@ pub(super) fn find(
     let mut sorter = Sorter { repeats: joined.repeats, ..Sorter::default() };
     for index in 0..contours.all.len() {
         sorter.add_closed(&contours, index, options, effort)?;
-        check_outline_limits(sorter.parts.len() as u64, 0)?;
+        check_outlines(sorter.parts.len() as u64, 0)?;
     }
     let mut loose = Vec::new();
     for line in &joined.open {

@@ -3,8 +3,9 @@
 pub(super) mod esicup;
 pub(super) mod jagua;
 
-use super::{ReadOption, ReadOptions, Reading, Survey, check_outline_limits, scale};
+use super::{ReadOption, ReadOptions, Reading, Survey, scale};
 use crate::formats::text::excerpt;
+use crate::model::limits::check_outlines;
 use crate::model::{Angle, Angles, Fault, Instance, Item, Length, Path, Point, Refusal, Shape};
 
 /// A piece as the file gives it.
@@ -31,7 +32,7 @@ fn job(
         let item = piece.and_then(|piece| piece.into_item(factor));
         pieces += item.as_ref().map_or(1, |item| u64::from(item.quantity).max(1));
         vertices += item.iter().flat_map(|item| &item.shape).map(|shape| shape.vertex_count()).sum::<usize>();
-        check_outline_limits(pieces, vertices)?;
+        check_outlines(pieces, vertices)?;
         match item {
             Ok(item) => items.push(item.labelled(label)),
             Err(cause) => {

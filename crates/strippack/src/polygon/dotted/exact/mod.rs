@@ -41,7 +41,7 @@ pub(crate) const DOTTED_BOARD: Algorithm = Algorithm {
     usual_steps: Some(1000),
     parameters: &[GRID, WARM_UP],
     presets: &[],
-    curves: &[Curve::height("Bound on this grid")],
+    curves: &[Curve::grid_bound("Bound on this grid")],
     insight: None,
     guillotine: false,
     build: |setup| Ok(Box::new(Exact::new(setup)?)),
