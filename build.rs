@@ -1,4 +1,4 @@
-//! Names the build after everything that the page and its worker must agree on.
+//! Names the build after everything that the page and its worker must agree on, and lets the page be split.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -16,5 +16,8 @@ fn main() -> std::io::Result<()> {
         }
     }
     println!("cargo::rustc-env=STRIPPACK_BUILD={:016x}", hasher.finish());
+    if std::env::var_os("CARGO_FEATURE_SPLIT").is_some() {
+        println!("cargo::rustc-link-arg-bin=page=--emit-relocs");
+    }
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! The Strip Packer page. It draws and steers; the engine works in the workers.
 
 mod browser;
+mod deferred;
 mod draw;
 mod library;
 mod pages;
@@ -16,4 +17,5 @@ fn main() {
     if let Some(splash) = leptos::prelude::document().get_element_by_id("loading") {
         splash.remove();
     }
+    deferred::preload();
 }

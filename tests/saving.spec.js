@@ -2,8 +2,6 @@ import { writeFileSync } from "node:fs";
 
 import { App, CABINET, CABINET_ROWS, expect, strippack, test } from "./support/fixtures.js";
 
-const myJobs = (app) => app.page.getByRole("list", { name: "My jobs" }).getByRole("listitem");
-
 async function bringCabinet(app) {
   await app.visit();
   await app.paste(CABINET);
@@ -33,7 +31,7 @@ test("a pasted list is solved, downloaded and checked, and is there after a relo
   await app.hasPieces(CABINET_ROWS);
   await expect(app.field("Kerf")).toHaveValue("3.2");
   await app.press("My jobs");
-  await expect(myJobs(app)).toHaveText([new RegExp(`^Cabinet14 pieces, height ${height} mm`)]);
+  await expect(app.myJobs()).toHaveText([new RegExp(`^Cabinet14 pieces, height ${height} mm`)]);
   await app.goTo("Solve");
   await expect(page.getByTestId("narration")).toContainText("best layout found for this job");
   expect(JSON.parse((await app.download("Layout as JSON")).bytes).placements).toEqual(JSON.parse(layout.bytes).placements);
@@ -70,14 +68,14 @@ test("two tabs that change one job both keep their work, and one version can be 
 
   await app.enter("Name", "From the first tab");
   await expect(app.page.getByText("Another tab has changed this job")).toBeVisible();
-  await expect(myJobs(other)).toHaveText([/^From the first tab/, /^From the second tab/]);
+  await expect(other.myJobs()).toHaveText([/^From the first tab/, /^From the second tab/]);
   await other.page.reload();
   await expect(other.field("Name")).toHaveValue("From the second tab");
 
   await app.press("My jobs");
   await app.press("Delete From the second tab");
   await app.press("Delete for good");
-  await expect(myJobs(app)).toHaveText([/^From the first tab/]);
+  await expect(app.myJobs()).toHaveText([/^From the first tab/]);
 });
 
 for (const [state, cause, prepare] of [

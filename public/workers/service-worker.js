@@ -28,11 +28,12 @@ async function verified(name, response) {
   return hash === RELEASE.files[name] ? new Response(body, { headers }) : undefined;
 }
 
-/** A file that an earlier release shares is not fetched again.
+/** A file that an earlier release shares, or that the page has just loaded, is not fetched again.
  * @param {string} name */
 async function obtain(name) {
-  const download = () => fetch(SCOPE + name.split("/").map(encodeURIComponent).join("/"), { cache: "reload" });
-  const file = (await verified(name, await caches.match(keyOf(name)))) ?? (await verified(name, await download()));
+  /** @param {RequestCache} cache */
+  const download = async (cache) => verified(name, await fetch(SCOPE + name.split("/").map(encodeURIComponent).join("/"), { cache }));
+  const file = (await verified(name, await caches.match(keyOf(name)))) ?? (await download("default")) ?? (await download("reload"));
   if (!file) throw new Error(`${name} is not of release ${RELEASE.id}`);
   return file;
 }

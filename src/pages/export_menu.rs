@@ -8,6 +8,7 @@ use strippack::formats::Export;
 use wasm_bindgen::JsCast;
 
 use crate::browser::listen;
+use crate::deferred::deferred;
 use crate::state::{App, export};
 use crate::widgets::icon::{self, Icon};
 
@@ -28,9 +29,9 @@ pub fn ExportMenu() -> impl IntoView {
     let entry = move |label: &'static str, kind: Export, prints: bool| {
         let press = move |_| {
             close();
-            spawn_local(async move {
-                if prints { export::print(app, kind).await } else { export::download(app, kind).await }
-            });
+            app.messages.watch_loading(deferred!(export(app: App, kind: Export, prints: bool) -> () {
+                if prints { spawn_local(export::print(app, kind)) } else { spawn_local(export::download(app, kind)) }
+            }));
         };
         view! { <button disabled=move || lacks(kind) on:click=press>{label}</button> }
     };

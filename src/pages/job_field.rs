@@ -1,8 +1,9 @@
 //! The open job, and the examples to change it for.
 
 use leptos::prelude::*;
-use strippack::examples::{self, EXAMPLES};
+use strippack::examples::{self, EXAMPLES, Example};
 
+use crate::deferred::deferred;
 use crate::state::route::Page;
 use crate::state::{App, Opening, Origin};
 use crate::widgets::fields::{Entry, SelectField};
@@ -23,7 +24,11 @@ pub fn JobField() -> impl IntoView {
             .collect()
     });
     let choose = Callback::new(move |key: String| match examples::find(&key) {
-        Some(example) => app.open(Opening::example(example)),
+        Some(example) => {
+            app.messages.watch_loading(deferred!(open(app: App, example: &'static Example) -> () {
+                app.open(Opening::example(example))
+            }))
+        }
         None => Page::Instances.visit(),
     });
     view! { <SelectField label="Job" entries value choose wide=true /> }

@@ -5,6 +5,7 @@ use strippack::formats::{parse_length, parse_unit};
 use strippack::model::{Angles, Instance, Length, Rounding, Rules, Unit};
 use strippack_view::parts::job_angles;
 
+use crate::deferred::deferred;
 use crate::state::App;
 use crate::state::messages::Message;
 use crate::widgets::angles::AnglesField;
@@ -13,6 +14,14 @@ use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
 fn tell_of_rounding(app: App) {
     let line = "Lengths keep nine decimals. No piece has shrunk, and the strip has not grown";
     app.messages.show(Message::notice("The conversion is not exact").with_lines([line.to_owned()]));
+}
+
+fn change_unit(app: App, symbol: &str) {
+    app.edit(|job| match parse_unit(symbol) {
+        Some(unit) if !job.convert_to(unit) => tell_of_rounding(app),
+        Some(_) => {}
+        None => job.unit = None,
+    });
 }
 
 /// Reads a length as people type it, in any unit, and edits the job with it.
@@ -50,11 +59,8 @@ pub fn RulesFields() -> impl IntoView {
         .chain(Unit::ALL.iter().map(|unit| Entry::new(unit.symbol(), unit.symbol())))
         .collect();
     let convert = Callback::new(move |symbol: String| {
-        app.edit(|job| match parse_unit(&symbol) {
-            Some(unit) if !job.convert_to(unit) => tell_of_rounding(app),
-            Some(_) => {}
-            None => job.unit = None,
-        });
+        app.messages
+            .watch_loading(deferred!(convert(app: App, symbol: String) -> () { change_unit(app, &symbol) }));
     });
     view! {
         <LengthRule label="Strip width" help="Across the strip. Its height is what is made short." rule=|rules| &mut rules.width is_width=true />

@@ -15,10 +15,7 @@ pub fn lacks_width(app: App) -> Memo<bool> {
 #[component]
 pub fn WidthPrompt(class: &'static str) -> impl IntoView {
     let app = App::get();
-    let with_unit = move |length: Length| {
-        app.lengths.get().show(length)
-            + &app.job.read().unit.map(|unit| format!(" {unit}")).unwrap_or_default()
-    };
+    let with_unit = move |length: Length| app.lengths.get().show(length) + &app.job.read().unit_suffix();
     let commit = Callback::new(move |text: String| {
         type_length(app, &text, Rounding::Down, false, |job, width| job.rules.width = width)
     });

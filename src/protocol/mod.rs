@@ -4,6 +4,7 @@
 //! such as what a file holds. None makes another, or the page, wait.
 
 mod desk;
+pub mod opening;
 mod packed;
 mod solver;
 

@@ -5,9 +5,10 @@ mod presenter;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use web_sys::Event;
+use web_sys::{Event, File};
 
 use crate::browser::is_typing;
+use crate::deferred::{deferred, deferred_view};
 use crate::pages::compare::ComparePage;
 use crate::pages::instances::InstancesPage;
 use crate::pages::learn::LearnPage;
@@ -31,13 +32,17 @@ pub fn Shell() -> impl IntoView {
     };
     let content = move || match page.get() {
         None => view! { <p class="splash" role="status">"Opening your job…"</p> }.into_any(),
-        Some(Page::Instances) => view! { <InstancesPage /> }.into_any(),
+        Some(Page::Instances) => deferred_view!(instances() view! { <InstancesPage /> }),
         Some(Page::Solve) => view! { <SolvePage /> }.into_any(),
-        Some(Page::Compare) => view! { <ComparePage /> }.into_any(),
-        Some(Page::Learn) => view! { <LearnPage /> }.into_any(),
+        Some(Page::Compare) => deferred_view!(compare() view! { <ComparePage /> }),
+        Some(Page::Learn) => deferred_view!(learn() view! { <LearnPage /> }),
     };
     let magnification = presenter::magnification(app);
-    let toured = move || app.tour.get().map(|stop| strippack_learn::CONTENT.tour.stops[stop].place.as_str());
+    let (place, is_touring) = (RwSignal::new(""), Memo::new(move |_| app.tour.read().is_some()));
+    let toured = move || is_touring.get().then(|| place.get());
+    let tour = move || {
+        is_touring.get().then(|| deferred_view!(tour(place: RwSignal<&'static str>) view! { <Tour place /> }))
+    };
     view! {
         <div id="app" class:presenting=app.presenting style=move || format!("--magnify:{}", magnification.get()) data-tour=toured>
             <header class="masthead">
@@ -45,14 +50,14 @@ pub fn Shell() -> impl IntoView {
                 <nav aria-label="Pages">{Page::ALL.map(link)}</nav>
                 <TourOffer />
                 <OfflineBadge />
-                <FileButton path=icon::OPEN label="Open a file" take=Callback::new(move |files| open_files(app, files, Purpose::NewJob(Origin::Own))) test_id="file" />
-                <button on:click=move |_| spawn_local(export::share(app))>
+                <FileButton path=icon::OPEN label="Open a file" take=Callback::new(move |files| open(app, files)) test_id="file" />
+                <button on:click=move |_| share(app)>
                     <Icon path=icon::LINK /><span class="wide-only">"Share"</span>
                 </button>
                 <presenter::PresentButton />
             </header>
             <div class="messages">
-                <Tour />
+                {tour}
                 {move || app.busy.get().map(|work| view! { <div class="message busy" role="status">{work}<progress /></div> })}
                 {move || app.messages.all().into_iter().map(|message| view! { <MessageCard message /> }).collect_view()}
             </div>
@@ -61,19 +66,31 @@ pub fn Shell() -> impl IntoView {
     }
 }
 
+fn open(app: App, files: Vec<File>) {
+    app.messages.watch_loading(deferred!(open(app: App, files: Vec<File>) -> () {
+        open_files(app, files, Purpose::NewJob(Origin::Own))
+    }));
+}
+
+fn share(app: App) {
+    app.messages.watch_loading(deferred!(share(app: App) -> () { spawn_local(export::share(app)) }));
+}
+
 fn take_drops_and_pastes(app: App) {
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {
         let files = files_of(event.data_transfer().and_then(|data| data.files()));
         if !files.is_empty() {
             event.prevent_default();
-            open_files(app, files, Purpose::NewJob(Origin::Own));
+            open(app, files);
         }
     });
     window_event_listener(ev::paste, move |event| {
         let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
         if let Some(text) = text.filter(|text| !text.trim().is_empty() && !is_typing(&event)) {
-            Import::pasted(text, Purpose::NewJob(Origin::Own)).start(app);
+            app.messages.watch_loading(deferred!(paste(app: App, text: String) -> () {
+                Import::pasted(text, Purpose::NewJob(Origin::Own)).start(app)
+            }));
         }
     });
 }
@@ -107,7 +124,7 @@ fn MessageCard(message: Message) -> impl IntoView {
             <strong>{title}</strong>
             <IconButton path=icon::CLOSE label="Dismiss" press=move || messages.dismiss(&message) />
             <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
-            {link.clone().map(|link| view! { <Qr link /> })}
+            {link.clone().map(|link| deferred_view!(qr(link: String) view! { <Qr link=link.clone() /> }))}
             {link.map(field)}
         </div>
     }

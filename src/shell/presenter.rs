@@ -3,13 +3,12 @@
 use leptos::ev;
 use leptos::html::Button;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use strippack_learn::View;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
+use crate::state::App;
 use crate::state::route::Page;
-use crate::state::{App, export};
 use crate::widgets::icon::{self, Icon};
 
 /// The page is laid out for about this many pixels, and magnified to the screen.
@@ -64,7 +63,7 @@ fn obey(app: App, event: &KeyboardEvent) {
         }
         "s" => app.shows_settings.update(|shown| *shown = !*shown),
         "q" if app.messages.all().iter().any(|message| message.link.is_some()) => app.messages.clear(),
-        "q" => spawn_local(export::share(app)),
+        "q" => super::share(app),
         _ => return,
     }
     event.prevent_default();

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use protocol::{Attempted, CarryOver, NamedFile, Opened, ReadJob};
 use strippack::formats::{self, ReadOptions, Survey};
-use strippack::model::{Fault, Instance, Length, MAX_OUTLINES, MAX_PIECES, Refusal, Unit};
+use strippack::model::{Fault, Instance, Length, Refusal, Unit};
 use web_sys::File;
 
 use super::messages::Message;
@@ -36,6 +36,8 @@ pub struct Import {
     taken: Option<(Option<Unit>, Arc<Instance>)>,
     /// The job as it was before that reading.
     replaced: Weak<Instance>,
+    /// The job as a reading that added rectangles has left it.
+    extended: Option<Arc<Instance>>,
     pub survey: Arc<Survey>,
     pub refusal: Option<Refusal>,
 }
@@ -57,6 +59,7 @@ impl Import {
             options,
             taken: None,
             replaced: Weak::new(),
+            extended: None,
             survey: Arc::default(),
             refusal: None,
         }
@@ -96,14 +99,15 @@ impl Import {
 
     async fn take(&mut self, app: App, Opened { mut job, config, best }: Opened) -> Result<(), Refusal> {
         if let Purpose::Addition(base) = &self.purpose {
-            job.items = [&base.items[..], &job.items].concat();
-            let (count, most) =
-                (job.piece_count(), if job.has_outlines() { MAX_OUTLINES } else { MAX_PIECES });
-            if count > most {
-                return Err(
-                    Fault::new(format!("that would make {count} pieces, past the limit of {most}")).into()
-                );
+            if self.extended.as_ref().is_some_and(|extended| extended.items != app.job.read_untracked().items)
+            {
+                return Err(Fault::new(
+                    "the pieces have been changed since; undo that, or add the list again",
+                )
+                .into());
             }
+            job.items = [&base.items[..], &job.items].concat();
+            job.check_limits()?;
         }
         let taken = job.has_outlines().then(|| (self.options.unit, Arc::new(job.clone())));
         if let Some((read_in, before)) = self.taken.clone().filter(|_| taken.is_some()) {
@@ -133,7 +137,8 @@ impl Import {
                     (job.items, job.unit.or(old.unit), job.stated_optimum, rules);
             }),
             Purpose::Addition(_) => {
-                app.edit(|old| (old.items, old.unit) = (job.items, old.unit.or(job.unit)))
+                app.edit(|old| (old.items, old.unit) = (job.items, old.unit.or(job.unit)));
+                self.extended = taken.is_none().then(|| app.job.get_untracked());
             }
         }
         self.taken = taken;

@@ -3,16 +3,16 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use protocol::Marked;
+use protocol::{Marked, opening};
 use strippack::catalog;
 use strippack::examples::Example;
 use strippack::model::{Instance, Item};
 use strippack::run::{Config, Outcome};
 
+use super::App;
 use super::messages::Message;
 use super::run::{AfterReset, Solved};
 use super::saving::Slot;
-use super::{App, opening_config};
 
 const MOST_UNDO_STEPS: usize = 100;
 /// Large jobs get fewer steps, so that they take about 100 MB at most.
@@ -68,7 +68,7 @@ impl App {
         // The opening settings suit only the opening example. Settings that the person chose stay.
         let usual = || Config::new(catalog::recommended(&job).name);
         self.config.set(
-            config.unwrap_or_else(|| if last_config == opening_config() { usual() } else { last_config }),
+            config.unwrap_or_else(|| if last_config == opening::config() { usual() } else { last_config }),
         );
         self.edits.set(Edits::default());
         self.import.set(None);
@@ -84,6 +84,11 @@ impl App {
         change(&mut job);
         if job == *old {
             return;
+        }
+        // It could be neither solved nor saved.
+        if let Err(fault) = job.check_limits() {
+            self.show((old, kept));
+            return self.messages.show(Message::refusal("The change was not made", &fault.into()));
         }
         // The form shows only the rules for the job's kind, so no other may stay in force.
         if job.has_outlines() {

@@ -1,8 +1,11 @@
 //! What the page has to tell the person.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use strippack::model::Refusal;
 use strippack_view::figures::{count, sentence};
+
+use crate::deferred::{Loading, Missing};
 
 const MOST_LINES: usize = 500;
 const MOST_MESSAGES: usize = 3;
@@ -60,6 +63,21 @@ impl Messages {
             shown.retain(|other| other.title != message.title);
             shown.insert(0, message);
             shown.truncate(MOST_MESSAGES);
+        });
+    }
+
+    /// Waits for deferred code to have run, and says if it could not be loaded.
+    pub async fn await_loaded<T>(self, loading: Loading<T>) -> Option<T> {
+        let report = |missing: Missing| {
+            let (title, advice) = missing.title_and_advice();
+            self.show(Message { lines: vec![advice.to_owned()], ..Message::error(title) });
+        };
+        loading.await.map_err(report).ok()
+    }
+
+    pub fn watch_loading(self, loading: Loading<()>) {
+        spawn_local(async move {
+            self.await_loaded(loading).await;
         });
     }
 

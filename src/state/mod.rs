@@ -20,27 +20,18 @@ use std::sync::Arc;
 use import::Import;
 pub use job::{Opening, Origin, with_algorithm};
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use messages::Messages;
+use protocol::opening;
 use route::Page;
 use run::Runner;
 use saving::Saver;
-use strippack::examples;
 use strippack::model::Instance;
 use strippack::run::Config;
 use strippack_learn::View;
 use strippack_view::figures::Lengths;
 
 use crate::browser::media_query;
-
-const OPENING_EXAMPLE: &str = "mosaic-50";
-
-/// Hotter and shorter than the defaults, so that one can watch the pieces settle as it cools.
-fn opening_config() -> Config {
-    let mut config = Config::new("sa").with("start", "random").with("epoch", "40");
-    config = config.with("temperature", "3").with("rate", "0.985");
-    config.limits.steps = Some(300);
-    config
-}
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -75,8 +66,7 @@ pub struct App {
 
 impl App {
     pub fn provide() -> Self {
-        let example = examples::find(OPENING_EXAMPLE).expect("the opening example exists");
-        let (job, config) = (RwSignal::new(Arc::new(example.instance())), RwSignal::new(opening_config()));
+        let (job, config) = (RwSignal::new(Arc::new(opening::job())), RwSignal::new(opening::config()));
         let has_outlines = Memo::new(move |_| job.read().has_outlines());
         let app = Self {
             page: RwSignal::default(),
@@ -88,7 +78,7 @@ impl App {
             job,
             has_outlines,
             lengths: Memo::new(move |_| Lengths::of(&job.read())),
-            origin: RwSignal::new(Origin::Example(example.key)),
+            origin: RwSignal::new(Origin::Example(opening::EXAMPLE.key)),
             edits: RwSignal::default(),
             config,
             run: Runner::new(job.into(), has_outlines, config.into()),
@@ -104,6 +94,7 @@ impl App {
         provide_context(app);
         saving::save_changes(app);
         walk::follow(app);
+        spawn_local(app.run.show_opening_layout());
         route::follow(app);
         app
     }

@@ -1,5 +1,6 @@
 //! The part of the address after the `#`: a page and perhaps a topic, or a shared run.
 
+use futures_util::future::LocalBoxFuture;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -10,6 +11,7 @@ use wasm_bindgen::JsValue;
 use super::messages::Message;
 use super::run::AfterReset;
 use super::{App, Opening, Origin, saving};
+use crate::deferred::deferred;
 use crate::storage;
 use crate::workers::desk::ask;
 
@@ -54,12 +56,17 @@ async fn arrive(app: App, saved_job: Option<String>) {
     let (name, topic) = address.split_once('/').unwrap_or((&address, ""));
     let page = Page::ALL.into_iter().find(|page| page.address() == name);
     let link = address.strip_prefix('#').filter(|link| page.is_none() && !link.is_empty());
-    let linked = match link {
-        Some(link) => open_link(app, link).await,
-        None => None,
-    };
-    if let Some(id) = saved_job.filter(|_| linked.is_none()) {
-        saving::open_saved(app, &id).await;
+    let mut linked = None;
+    if link.is_some() || saved_job.is_some() {
+        let link = link.map(str::to_owned);
+        let loading = deferred!(open(app: App, link: Option<String>, saved_job: Option<String>) -> LocalBoxFuture<'static, Option<Page>> {
+            Box::pin(open_link_or_job(app, link, saved_job))
+        });
+        // The address stays, so that a reload tries it again.
+        let Some(opening) = app.messages.await_loaded(loading).await else {
+            return app.page.set(Some(Page::Solve));
+        };
+        linked = opening.await;
     }
     let page = page.or(linked).unwrap_or(Page::Solve);
     if link.is_some() {
@@ -70,6 +77,17 @@ async fn arrive(app: App, saved_job: Option<String>) {
     }
     app.topic.set(topic.to_owned());
     app.page.set(Some(page));
+}
+
+async fn open_link_or_job(app: App, link: Option<String>, saved_job: Option<String>) -> Option<Page> {
+    let linked = match link {
+        Some(link) => open_link(app, &link).await,
+        None => None,
+    };
+    if let Some(id) = saved_job.filter(|_| linked.is_none()) {
+        saving::open_saved(app, &id).await;
+    }
+    linked
 }
 
 /// Returns the page that shows what the link holds.

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex};
 
+use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use protocol::{Attempted, NamedFile, Opened, ReadJob, WriteFile};
@@ -60,6 +61,8 @@ struct Queue {
     waiting: VecDeque<(Arc<Mutex<Slot>>, Draft)>,
     is_working: bool,
     has_saved: bool,
+    /// Since the last save began, which must not bring its job back.
+    deleted: Vec<String>,
 }
 
 #[derive(Clone, Copy)]
@@ -115,6 +118,12 @@ impl Saver {
 }
 
 pub fn save_changes(app: App) {
+    window_event_listener(ev::beforeunload, move |event| {
+        let has_work = app.saver.queue.with_value(|queue| queue.last.is_some() || !queue.waiting.is_empty());
+        if has_work && app.saver.standing.get_untracked() != Standing::Saved {
+            event.prevent_default();
+        }
+    });
     Effect::new(move || {
         let draft = Draft::of(app);
         let mut queue = app.saver.queue.write_value();
@@ -141,7 +150,12 @@ async fn work_off(app: App) {
     while let Some((slot, draft)) = saver.queue.try_update_value(|queue| queue.waiting.pop_front()).flatten()
     {
         let (before, started) = (slot.lock().unwrap_throw().clone(), now());
+        saver.queue.write_value().deleted.clear();
         let saved = save(before.clone(), draft).await;
+        if saver.queue.read_value().deleted.contains(&before.0) {
+            erase(app, &before.0).await;
+            continue;
+        }
         let (is_open, is_last) =
             saver.queue.with_value(|queue| (Arc::ptr_eq(&queue.slot, &slot), queue.waiting.is_empty()));
         if is_open && is_last {
@@ -177,7 +191,7 @@ async fn work_off(app: App) {
 }
 
 async fn save((id, revision): Slot, Draft { job, config, best }: Draft) -> Result<Card, Failure> {
-    let unit = job.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+    let unit = job.unit_suffix();
     let height = best
         .as_ref()
         .map(|best| format!("{}{unit}", best.lengths.show(best.result.layout.height)))
@@ -245,8 +259,15 @@ pub async fn delete_saved(app: App, id: String) {
         ));
         app.saver.move_to(None, app);
     }
-    app.saver.queue.write_value().waiting.retain(|(slot, _)| slot.lock().unwrap_throw().0 != id);
-    if let Err(Failure(cause)) = database::delete(&id).await {
+    app.saver.queue.update_value(|queue| {
+        queue.waiting.retain(|(slot, _)| slot.lock().unwrap_throw().0 != id);
+        queue.deleted.push(id.clone());
+    });
+    erase(app, &id).await;
+}
+
+async fn erase(app: App, id: &str) {
+    if let Err(Failure(cause)) = database::delete(id).await {
         app.messages.show(Message::error("The job could not be deleted").with_lines([cause]));
     }
     app.saver.announce();

@@ -5,7 +5,7 @@ use futures_util::future::{Either, select};
 use idb::{Database, DatabaseEvent, Factory, ObjectStoreParams, Transaction, TransactionMode};
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
 
 use crate::browser::describe;
 
@@ -29,6 +29,14 @@ pub struct Card {
     pub height: String,
     /// Milliseconds since 1970.
     pub saved_at: f64,
+}
+
+impl Card {
+    /// A card that is corrupt still leads to its project.
+    fn read(id: String, stored: JsValue) -> Self {
+        let recovered = |_| Self { name: "Recovered job".to_owned(), ..Self::default() };
+        Self { id, ..serde_wasm_bindgen::from_value(stored).unwrap_or_else(recovered) }
+    }
 }
 
 /// Why storage failed, for the person.
@@ -92,14 +100,15 @@ pub(super) async fn finish(mut transaction: Transaction) -> Result<(), Failure> 
 
 async fn card(transaction: &Transaction, id: &str) -> Result<Option<Card>, Failure> {
     let stored = transaction.object_store(CARDS)?.get(JsValue::from(id))?.await?;
-    Ok(stored.and_then(|stored| serde_wasm_bindgen::from_value(stored).ok()))
+    Ok(stored.map(|stored| Card::read(id.to_owned(), stored)))
 }
 
 /// The most recently saved first.
 pub async fn list() -> Result<Vec<Card>, Failure> {
-    let stored = begin(TransactionMode::ReadOnly).await?.object_store(CARDS)?.get_all(None, None)?.await?;
-    let mut cards: Vec<Card> =
-        stored.into_iter().filter_map(|card| serde_wasm_bindgen::from_value(card).ok()).collect();
+    let store = begin(TransactionMode::ReadOnly).await?.object_store(CARDS)?;
+    let (ids, stored) = (store.get_all_keys(None, None)?.await?, store.get_all(None, None)?.await?);
+    let read = |(id, stored): (JsValue, JsValue)| Some(Card::read(id.as_string()?, stored));
+    let mut cards: Vec<Card> = ids.into_iter().zip(stored).filter_map(read).collect();
     cards.sort_by(|a, b| b.saved_at.total_cmp(&a.saved_at));
     Ok(cards)
 }
@@ -108,7 +117,10 @@ pub async fn load(id: &str) -> Result<Option<(Card, Vec<u8>)>, Failure> {
     let transaction = begin(TransactionMode::ReadOnly).await?;
     let card = card(&transaction, id).await?;
     let project = transaction.object_store(PROJECTS)?.get(JsValue::from(id))?.await?;
-    Ok(card.zip(project.map(|project| Uint8Array::new(&project).to_vec())))
+    let Some(card) = card else { return Ok(None) };
+    let project = project.and_then(|project| project.dyn_into::<Uint8Array>().ok());
+    let project = project.ok_or_else(|| Failure("the browser's storage has lost its content".to_owned()))?;
+    Ok(Some((card, project.to_vec())))
 }
 
 /// Stores both parts or neither. `draft.revision` is the one that the changes were made to. If another

@@ -11,8 +11,9 @@ mod wake;
 
 use std::cell::RefCell;
 
-use protocol::{BUILD, Packed, Reply, Request};
+use protocol::{BUILD, Packed, Reply, Request, opening};
 use session::Session;
+use strippack::model::Problem;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -36,6 +37,15 @@ fn main() {
     });
     scope().set_onmessage(Some(receive.into_js_value().unchecked_ref()));
     send(&Reply::Ready(BUILD.to_owned()));
+}
+
+/// The content of [`opening::FILE`]. The build calls this.
+#[wasm_bindgen]
+pub fn opening_layout() -> Result<Vec<u8>, JsError> {
+    let problem = Problem::new(opening::job())?;
+    let stored: opening::Stored =
+        (BUILD.to_owned(), session::first_layout(problem.into(), &opening::config())?);
+    postcard::to_allocvec(&stored).map_err(|error| JsError::new(&error.to_string()))
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {

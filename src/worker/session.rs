@@ -62,6 +62,12 @@ fn best_of(run: &Run) -> Result<Marked<Outcome>, NoLayout> {
     Ok(Marked::with_cuts(run.problem().instance(), run.outcome()?, run.best_overlay()))
 }
 
+pub fn first_layout(problem: Arc<Problem>, config: &Config) -> Result<Marked<Outcome>, Refusal> {
+    let mut rehearsal = Run::new(problem, config)?;
+    rehearsal.reach_first_layout(&now);
+    Ok(best_of(&rehearsal).map_err(|fault| Fault::new(fault.to_string()))?)
+}
+
 impl Session {
     pub fn obey(&mut self, command: Command) {
         match command {
@@ -152,12 +158,9 @@ impl Session {
 
     fn prepare(&mut self, config: &Config) -> Result<Report, Refusal> {
         let problem = self.problem.clone().unwrap_or_else(|| Err(Fault::new("there is no job").into()))?;
-        let mut rehearsal = Run::new(Arc::clone(&problem), config)?;
-        rehearsal.reach_first_layout(&now);
-        let first = best_of(&rehearsal).map_err(|fault| Fault::new(fault.to_string()))?;
-        drop(rehearsal);
+        let first = first_layout(Arc::clone(&problem), config)?;
         let run = self.run.insert(Run::new(problem, config)?);
-        if run.algorithm().usual_steps.is_some() {
+        if run.algorithm().is_search() {
             run.keep_moments();
         }
         (self.best_sent, self.assisted, self.step_told, self.page_is_drawing) = (None, 0, 0, false);
@@ -193,7 +196,7 @@ impl Session {
             improvements: improvements.iter().rev().take(MOST_IMPROVEMENTS).cloned().collect(),
             assisted: self.assisted,
         };
-        let is_due = !moving || run.algorithm().usual_steps.is_none() || started >= self.next_layout_at;
+        let is_due = !moving || !run.algorithm().is_search() || started >= self.next_layout_at;
         let current = (self.watching && is_due).then(|| Marked {
             result: Arc::new(run.current()),
             overlay: run.overlay(),

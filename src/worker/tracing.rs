@@ -19,7 +19,7 @@ pub fn solve(Solve { job, config }: Solve) -> Result<Outcome, Refusal> {
 pub fn trace(Trace { job, mut config, step }: Trace) -> Result<Vec<Remark>, Refusal> {
     config.limits.seconds = None;
     let mut run = Run::new(Problem::new(Arc::unwrap_or_clone(job))?, &config)?;
-    let (is_search, mut remarks) = (run.algorithm().usual_steps.is_some(), Vec::new());
+    let (is_search, mut remarks) = (run.algorithm().is_search(), Vec::new());
     run.advance(step.saturating_sub(1), f64::INFINITY, &now);
     run.explain(true)?;
     while run.status().stop.is_none() && (remarks.is_empty() || !is_search) {

@@ -17,6 +17,12 @@ export class App {
     await this.reaches("still");
   }
 
+  /** Goes to an empty page of the same origin. */
+  leave() {
+    this.host.edits.set("empty.html", () => '<!doctype html><link rel="icon" href="icon.svg">');
+    return this.page.goto(`${this.host.url}empty.html`);
+  }
+
   reaches(activity) {
     return expect(this.page.locator(".solve")).toHaveAttribute("data-activity", activity);
   }
@@ -72,6 +78,10 @@ export class App {
 
   hasPieces(rows) {
     return expect.poll(() => this.pieces()).toEqual(rows);
+  }
+
+  myJobs() {
+    return this.page.getByRole("list", { name: "My jobs" }).getByRole("listitem");
   }
 
   saved() {

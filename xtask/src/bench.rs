@@ -7,7 +7,7 @@ use crate::shell::{Execute, command, target_folder};
 use crate::site::{self, Finish};
 
 pub fn run(tools: &Tools) -> Result<()> {
-    node::install_packages(tools.registries_only)?;
+    node::install_packages()?;
     let chromium = node::install_chromium(tools.registries_only)?;
     let (native, bound) =
         (target_folder()?.join("release/strippack-bench"), wasm_target_folder()?.join("bench"));

@@ -12,7 +12,7 @@ const PEERS: &str = "crates/strippack-bench/peers";
 const FIXTURE_SCRIPT: &str = "crates/strippack/tests/statistics/scipy_values.py";
 
 pub fn run(tools: &Tools) -> Result<()> {
-    node::install_packages(tools.registries_only)?;
+    node::install_packages()?;
     let chromium = node::install_chromium(tools.registries_only)?;
     let firefox = node::install_firefox(tools.registries_only)?;
 

@@ -8,6 +8,7 @@ mod server;
 mod setup;
 mod shell;
 mod site;
+mod split;
 
 use std::path::PathBuf;
 

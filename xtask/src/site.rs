@@ -8,8 +8,8 @@ use anyhow::{Result, ensure};
 use sha2::{Digest, Sha256};
 
 use crate::setup::{Tools, WASM};
-use crate::shell::Execute;
-use crate::{library, licences};
+use crate::shell::{Execute, command};
+use crate::{library, licences, split};
 
 pub const FOLDER: &str = "dist";
 const SERVICE_WORKER: &str = "service-worker.js";
@@ -25,8 +25,10 @@ pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
     let mut trunk = tools.command("trunk build --skip-version-check")?;
     if finish == Finish::Release {
         // Trunk would optimise the page and the worker one after the other.
-        tools.command(&format!("cargo build --profile site --target {WASM} --bins"))?.execute()?;
-        trunk.args(["--release", "--cargo-profile", "site"]);
+        tools
+            .command(&format!("cargo build --profile site --target {WASM} --bins --features split"))?
+            .execute()?;
+        trunk.args(["--release", "--cargo-profile", "site", "--features", "split"]);
     }
     if tools.registries_only {
         // This keeps Trunk from downloading tools, but also Cargo from downloading crates.
@@ -35,6 +37,10 @@ pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
     }
     // Trunk refuses the usual `NO_COLOR=1`.
     trunk.env_remove("NO_COLOR").execute()?;
+    if finish == Finish::Release {
+        split::run(tools, Path::new(FOLDER))?;
+    }
+    command("node xtask/opening-layout.js").arg(FOLDER).execute()?;
     add_library(Path::new(FOLDER))?;
     add_licences(Path::new(FOLDER))?;
     write_release(Path::new(FOLDER))

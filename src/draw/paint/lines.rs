@@ -105,7 +105,7 @@ impl Painter<'_> {
     pub(super) fn width_label(&self) -> Result<(), JsValue> {
         let Frame { scene, viewport, .. } = self.frame;
         let (x, y) = viewport.to_screen((scene.width() / 2.0, 0.0));
-        let unit = scene.job.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+        let unit = scene.job.unit_suffix();
         self.pen.save();
         if viewport.sideways {
             self.pen.transform(0.0, -1.0, 1.0, 0.0, x - 12.0, y)?;

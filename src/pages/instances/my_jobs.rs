@@ -46,8 +46,9 @@ fn JobCard(card: Card) -> impl IntoView {
     let name = if card.name.is_empty() { "Unnamed job".to_owned() } else { card.name };
     let date = js_sys::Date::new(&card.saved_at.into()).to_locale_date_string("default", &JsValue::UNDEFINED);
     let height = if card.height.is_empty() { String::new() } else { format!(", height {}", card.height) };
-    let details =
-        format!("{}{height}, {}", counted(card.pieces as u64, "piece", "pieces"), String::from(date));
+    let details = (card.saved_at > 0.0).then(|| {
+        format!("{}{height}, {}", counted(card.pieces as u64, "piece", "pieces"), String::from(date))
+    });
     let open = move |_| {
         let id = id.get_value();
         spawn_local(async move { open_saved(app, &id).await });

@@ -61,8 +61,7 @@ fn Part(index: usize) -> impl IntoView {
     let picture = Memo::new(move |_| portrait(&item.read(), index));
     let is_outline = Memo::new(move |_| item.read().shape.is_some());
     let size = move || {
-        let (item, unit) =
-            (item.read(), app.job.read().unit.map(|unit| format!(" {unit}")).unwrap_or_default());
+        let (item, unit) = (item.read(), app.job.read().unit_suffix());
         let (holes, marks) =
             item.shape.as_ref().map_or((0, 0), |shape| (shape.holes().len(), shape.marks().len()));
         let some = |number: usize, one, many| {

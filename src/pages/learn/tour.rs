@@ -29,24 +29,24 @@ pub fn TourOffer() -> impl IntoView {
     }
 }
 
+/// `place` follows the part of the page that the tour is at.
 #[component]
-pub fn Tour() -> impl IntoView {
+pub fn Tour(place: RwSignal<&'static str>) -> impl IntoView {
     let (tour, stops) = (App::get().tour, &CONTENT.tour.stops);
     let number = move || tour.get().unwrap_or(0);
     let is_last = move || number() + 1 == stops.len();
+    Effect::new(move || place.set(&stops[number()].place));
     view! {
-        <Show when=move || tour.read().is_some()>
-            <section class="message tour" aria-label="Tour">
-                <strong>{move || stops[number()].title.as_str()}</strong>
-                <span class="aside">{move || format!("{} of {}", number() + 1, stops.len())}</span>
-                <p aria-live="polite">{move || stops[number()].text.as_str()}</p>
-                <div class="actions">
-                    <button class="link" hidden=is_last on:click=move |_| tour.set(None)>"Skip the tour"</button>
-                    <button class="primary" on:click=move |_| tour.set((!is_last()).then(|| number() + 1))>
-                        {move || if is_last() { "Done" } else { "Next" }}
-                    </button>
-                </div>
-            </section>
-        </Show>
+        <section class="message tour" aria-label="Tour">
+            <strong>{move || stops[number()].title.as_str()}</strong>
+            <span class="aside">{move || format!("{} of {}", number() + 1, stops.len())}</span>
+            <p aria-live="polite">{move || stops[number()].text.as_str()}</p>
+            <div class="actions">
+                <button class="link" hidden=is_last on:click=move |_| tour.set(None)>"Skip the tour"</button>
+                <button class="primary" on:click=move |_| tour.set((!is_last()).then(|| number() + 1))>
+                    {move || if is_last() { "Done" } else { "Next" }}
+                </button>
+            </div>
+        </section>
     }
 }

@@ -9,6 +9,7 @@ use strippack_view::figures::rounded;
 use super::dials::Dials;
 use super::methods::Methods;
 use super::online::Online;
+use crate::deferred::deferred_view;
 use crate::state::App;
 use crate::state::run::Runner;
 use crate::widgets::chart::{Chart, Plot, Series, Span};
@@ -108,7 +109,7 @@ pub fn Curves() -> impl IntoView {
         let chart =
             |axis| view! { <Chart plot=Memo::new(move |_| apart(run, axis)) test_id="state-curves" /> };
         if algorithm.family == Family::Online {
-            return view! { <Online /> }.into_any();
+            return deferred_view!(online() view! { <Online /> });
         }
         if !run.is_search() {
             return view! {

@@ -20,7 +20,9 @@ use strippack_learn::View;
 use super::job_field::JobField;
 use super::learn::coach::Coach;
 use super::rules_form::RulesFields;
+use crate::deferred::deferred_view;
 use crate::state::App;
+use crate::state::route::Page;
 use crate::widgets::fields::Help;
 
 #[component]
@@ -33,23 +35,23 @@ pub fn SolvePage() -> impl IntoView {
         () => "still",
     };
     let (view, topic) = (Memo::new(move |_| app.view.get()), Memo::new(move |_| app.topic.get()));
-    let lesson = move || strippack_learn::lesson(&topic.read());
+    let has_lesson = move || !topic.read().is_empty();
     let stage = move || match view.get() {
         View::Layout => view! { <stage::Stage /> }.into_any(),
-        View::Inside => view! { <inside::Inside /> }.into_any(),
-        View::Yourself => view! { <yourself::Yourself /> }.into_any(),
+        View::Inside => deferred_view!(inside() view! { <inside::Inside /> }),
+        View::Yourself => deferred_view!(yourself() view! { <yourself::Yourself /> }),
     };
-    let side = move || match lesson() {
-        Some(lesson) => view! { <Coach lesson /> }.into_any(),
-        None => view! { <Settings /> }.into_any(),
+    let side = move || match topic.get() {
+        key if key.is_empty() => view! { <Settings /> }.into_any(),
+        key => deferred_view!(lesson(key: String) coach(&key)),
     };
     view! {
         <div
             class="solve"
             class:without-results=move || app.is_walking() || view.get() == View::Yourself
-            class:without-settings=move || !app.shows_settings.get() && lesson().is_none()
+            class:without-settings=move || !app.shows_settings.get() && !has_lesson()
             class:looks-inside=move || view.get() == View::Inside
-            class:with-lesson=move || lesson().is_some()
+            class:with-lesson=has_lesson
             data-activity=activity
         >
             <section class="panel stage" aria-label="Layout">
@@ -66,6 +68,15 @@ pub fn SolvePage() -> impl IntoView {
             <placements::Placements />
         </div>
     }
+}
+
+/// An address that names no lesson leads to the plain page.
+fn coach(key: &str) -> Option<impl IntoView + use<>> {
+    let (app, lesson) = (App::get(), strippack_learn::lesson(key));
+    if lesson.is_none() && app.page.get_untracked() == Some(Page::Solve) {
+        app.topic.set(String::new());
+    }
+    lesson.map(|lesson| view! { <Coach lesson /> })
 }
 
 #[component]

@@ -30,7 +30,7 @@ pub fn Figures() -> impl IntoView {
     });
     let saving = move || {
         let best = run.best.get().filter(|best| !best.result.is_optimal())?;
-        let unit = best.job.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+        let unit = best.job.unit_suffix();
         Some(format!(
             " At most {}{unit} more can be saved.",
             best.lengths.show(best.result.layout.height - best.result.bound.height)

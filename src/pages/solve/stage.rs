@@ -119,9 +119,10 @@ pub fn Stage() -> impl IntoView {
         <div class="panes" class:stacked=is_stacked>
             <div class="pane">
                 <Show when=move || run.works_with_overlaps() && pieces.get() != 0><TrialCaption trial=trial.into() test_id="trial" /></Show>
-                <div class="picture" class:stale=move || run.preparing.get()>
+                <div class="picture" class:stale=move || run.preparing.get() && !run.is_loading()>
                     <LayoutView scene height limit description test_id="layout" />
                     <p class="cut-caption" aria-live="polite" data-testid="cut">{last_cut}</p>
+                    {move || run.is_loading().then(|| view! { <p class="cut-caption late" role="status">"Loading the solver…"</p> })}
                     {move || run.moment.get().map(|moment| view! {
                         <p class="cut-caption" data-testid="moment">
                             {format!("After {} {}. ", run.algorithm.get().step.one, moment.step)}

@@ -1,24 +1,24 @@
 //! The run on screen: steers the solver's worker, and holds what it reports.
 
+mod line;
+
 use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use protocol::{Assistance, Command, Course, Packed, Reply, Report, Request, Snapshot};
+use line::Line;
+use protocol::{Assistance, Command, Course};
 use strippack::catalog::{self, Algorithm};
 use strippack::model::{Instance, Layout, Length, Refusal};
-use strippack::run::{Config, Moment, Outcome, Stop};
+use strippack::run::{Config, Moment, Outcome};
 use strippack_view::pace::SPEEDS;
 
 pub use super::solved::Solved;
 use super::team::Team;
-use super::walk::{Told, Walk};
+use super::walk::Walk;
 use crate::workers::{Link, Trouble};
 
 const OPENING_SPEED: usize = 4;
-/// A browser that kills a worker for want of memory sends no event. One at work reports every few seconds.
-const MOST_SILENT_SECONDS: u32 = 15;
-const GRID_BOUND_CURVE: &str = "Bound on this grid";
 
 /// What the next reset leads to.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -29,23 +29,6 @@ pub enum AfterReset {
     Play,
     /// Makes this many steps.
     Step(u64),
-}
-
-#[derive(Default)]
-struct Line {
-    link: Option<Link>,
-    /// The job that the worker holds.
-    job: Option<Arc<Instance>>,
-    /// Reports about earlier runs may still be on their way.
-    run: u32,
-    silent_seconds: u32,
-    explaining: bool,
-    /// The step that has been asked for, until it is reported. Reports from before it may still come.
-    awaited_step: Option<u64>,
-    /// The person has paused in the middle of a step, so it does not go on unasked.
-    is_held: bool,
-    after_next_reset: AfterReset,
-    after_this_reset: AfterReset,
 }
 
 #[derive(Clone, Copy)]
@@ -126,7 +109,7 @@ impl Runner {
 
     /// A search improves on whole layouts. Any other algorithm builds one, and is watched doing so.
     pub fn is_search(self) -> bool {
-        self.algorithm.get().usual_steps.is_some()
+        self.algorithm.get().is_search()
     }
 
     /// It is there for its result: it runs flat out, on every core.
@@ -165,7 +148,7 @@ impl Runner {
 
     /// No layout on the run's grid is lower, as far as it has proved by now.
     pub fn grid_bound(self) -> Option<Length> {
-        let curve = self.algorithm.get().curves.iter().position(|curve| curve.label == GRID_BOUND_CURVE)?;
+        let curve = self.algorithm.get().grid_bound_curve()?;
         Some(Length::nearest(*self.course.read().curves.last()?.readings.get(curve)?))
     }
 
@@ -294,100 +277,6 @@ impl Runner {
     fn restart_if_over(self) {
         if untrack(|| self.has_ended() || self.trouble.read().is_some() || self.refusal.read().is_some()) {
             self.reset();
-        }
-    }
-
-    fn send(self, command: Command) {
-        if let Some(link) = &self.line.read_value().link {
-            link.send(&Request::Solver(Packed(command)));
-        }
-    }
-
-    fn check_pulse(self) {
-        let expects_word = self.playing.get_untracked() && !self.preparing.get_untracked();
-        let silent = if expects_word { self.line.read_value().silent_seconds + 1 } else { 0 };
-        self.line.write_value().silent_seconds = silent;
-        if silent > MOST_SILENT_SECONDS {
-            self.hear(Err(Trouble::Failed(
-                "it no longer answers; the browser may have run out of memory".to_owned(),
-            )));
-        }
-    }
-
-    fn hear(self, reply: Result<Reply, Trouble>) {
-        self.line.write_value().silent_seconds = 0;
-        let (run, job) = self.line.with_value(|line| (line.run, line.job.clone().unwrap_or_default()));
-        match reply {
-            Ok(Reply::Solver(about, Packed(report))) if about == run => self.take(report, job),
-            Ok(_) => {}
-            Err(trouble) => {
-                self.line.write_value().link = None;
-                self.playing.set(false);
-                self.preparing.set(false);
-                self.trouble.set(Some(trouble));
-            }
-        }
-    }
-
-    fn take_best(self, best: Arc<Solved<Outcome>>) {
-        // Of two that are as low, the one that comes with a proof is worth more.
-        let rank = |of: &Solved<Outcome>| {
-            (of.result.layout.height, of.result.status.stop != Some(Stop::GridOptimal))
-        };
-        let is_record = self.kept.read_untracked().as_ref().is_none_or(|kept| rank(&best) < rank(kept));
-        if is_record && Arc::ptr_eq(&best.job, &self.job.read_untracked()) {
-            self.kept.set(Some(Arc::clone(&best)));
-        }
-        self.best.set(Some(best));
-    }
-
-    fn take(self, report: Report, job: Arc<Instance>) {
-        match report {
-            Report::Refused(refusal) => {
-                self.playing.set(false);
-                self.preparing.set(false);
-                self.best.set(None);
-                self.cooling.set(Vec::new());
-                self.refusal.set(Some(refusal));
-            }
-            Report::Prepared(first, cooling) => {
-                self.preparing.set(false);
-                self.refusal.set(None);
-                self.fitted.set(Some(first.result.config.clone()));
-                let kept = self
-                    .kept
-                    .get_untracked()
-                    .filter(|_| self.line.read_value().after_this_reset == AfterReset::ShowKept);
-                self.best.set(kept.or_else(|| Some(Solved::new(&job, *first))));
-                self.cooling.set(cooling);
-                self.prepared.update(|count| *count += 1);
-            }
-            Report::Unexplained(refusal) => self.walk.show(Some(Err(refusal))),
-            Report::Moment(moment) => {
-                self.moment.set(self.recalled.get_untracked().map(|_| Arc::from(moment)))
-            }
-            Report::Snapshot(snapshot) => {
-                let Snapshot { course, best, current, remarks } = *snapshot;
-                self.line.write_value().awaited_step.take_if(|step| *step <= course.status.steps);
-                if !remarks.is_empty() && self.line.read_value().explaining {
-                    self.walk.show(Some(Ok(Told {
-                        job: Arc::clone(&job),
-                        step: course.status.steps,
-                        remarks,
-                    })));
-                }
-                if let Some(result) = best {
-                    self.take_best(Solved::new(&job, result));
-                }
-                if let Some(result) = current.filter(|current| !current.result.placements.is_empty()) {
-                    self.current.set(Some(Solved::new(&job, result)));
-                }
-                if course.status.stop.is_some() {
-                    self.playing.set(false);
-                }
-                self.course.set(course);
-                request_animation_frame(move || self.send(Command::Drawn));
-            }
         }
     }
 }

@@ -31,19 +31,20 @@ impl Bench {
         self.design.write().instances.retain(|_| kinds.next().flatten().is_none_or(|kind| kind == outlines));
     }
 
-    pub(super) fn follow_kinds(self) {
+    /// For as long as the calling view is shown.
+    pub fn follow_kinds(self) {
         let sources = Memo::new(move |_| self.design.read().instances.clone());
         let look = move |asked: &Vec<Source>, _: Option<&_>, _| {
             let asked = asked.clone();
             spawn_local(async move {
                 let outlined = self.kinds_of(&asked).await;
-                if asked == *sources.read_untracked() {
+                if asked == self.design.read_untracked().instances {
                     self.outlined.set(outlined);
                     untrack(|| self.choose_algorithms());
                 }
             });
         };
-        Effect::watch(move || sources.get(), look, false);
+        Effect::watch(move || sources.get(), look, true);
     }
 
     async fn kinds_of(self, sources: &[Source]) -> Vec<Option<bool>> {

@@ -62,7 +62,7 @@ pub struct Bench {
 
 impl Bench {
     pub fn new() -> Self {
-        let bench = Self {
+        Self {
             outlined: RwSignal::new(vec![Some(false)]),
             design: RwSignal::new(starters(&[]).remove(0)),
             own_files: StoredValue::default(),
@@ -78,9 +78,7 @@ impl Bench {
             report: RwSignal::default(),
             refusal: RwSignal::default(),
             unsaved: RwSignal::default(),
-        };
-        bench.follow_kinds();
-        bench
+        }
     }
 
     /// Whether the results are of another design than the one in the form.
@@ -103,10 +101,17 @@ impl Bench {
             else {
                 return Ok(());
             };
-            let study = ask(ReadStudy { bytes: ByteBuf::from(head.study) }).await?;
-            self.design.set(study.clone());
-            self.own_files.set_value(head.files.clone());
-            self.lay_out(stint, id, study, head.files, rows).await?;
+            let open = async {
+                let study = ask(ReadStudy { bytes: ByteBuf::from(head.study) }).await?;
+                self.design.set(study.clone());
+                self.own_files.set_value(head.files.clone());
+                self.lay_out(stint, id, study, head.files, rows).await
+            };
+            open.await.map_err(|mut refusal| {
+                let title = "the stored study could not be opened, and stays until another is run";
+                refusal.faults.insert(0, Fault::new(title));
+                refusal
+            })?;
             if is_running { self.complete(stint).await } else { Ok(()) }
         });
     }

@@ -47,11 +47,7 @@ impl Tools {
             &locked_version("wasm-bindgen")?,
             "wasm-bindgen-cli",
         )?);
-        // Without npm, Trunk downloads wasm-opt itself.
-        if tools.registries_only || which::which("npm").is_ok() {
-            node::install_packages(tools.registries_only)?;
-            tools.folders.push(std::path::absolute("node_modules/.bin")?);
-        }
+        node::install(tools.registries_only)?;
         Ok(tools)
     }
 

@@ -1,4 +1,4 @@
-//! The npm packages (wasm-opt, the linters, Playwright) and the browsers.
+//! Node.js, the npm packages (the linters, Playwright) and the browsers.
 
 use std::fs;
 use std::path::PathBuf;
@@ -10,20 +10,23 @@ use super::debian;
 use crate::shell::{Execute, command};
 
 const INSTALLED_LOCK: &str = "node_modules/.installed-lock.json";
+const NEEDED: &str = "this needs Node.js 20.19 or later, with npm";
 const BROWSERS: [&str; 4] = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-pub fn install_packages(registries_only: bool) -> Result<()> {
+pub fn install(registries_only: bool) -> Result<()> {
+    if registries_only && which::which("npm").is_err() {
+        debian::install_packages("nodejs npm")?;
+    }
+    which::which("node").map(drop).context(NEEDED)
+}
+
+pub fn install_packages() -> Result<()> {
     let lock = fs::read("package-lock.json")?;
     if fs::read(INSTALLED_LOCK).is_ok_and(|installed| installed == lock) {
         return Ok(());
     }
-    if registries_only && which::which("npm").is_err() {
-        debian::install_packages("nodejs npm")?;
-    }
     eprintln!("Installing the npm packages into node_modules/.");
-    command("npm ci --no-audit --no-fund")
-        .execute()
-        .context("this needs Node.js 20.19 or later, with npm")?;
+    command("npm ci --no-audit --no-fund").execute().context(NEEDED)?;
     Ok(fs::write(INSTALLED_LOCK, lock)?)
 }
 

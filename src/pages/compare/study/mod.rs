@@ -21,6 +21,7 @@ use crate::widgets::icon::{self, Icon};
 #[component]
 pub fn StudyPanels() -> impl IntoView {
     let bench = App::get().study;
+    bench.follow_kinds();
     bench.restore();
     let has_results =
         Memo::new(move |_| bench.report.read().as_ref().is_some_and(|report| !report.standings.is_empty()));

@@ -1,0 +1,51 @@
+//! Gives each input to every reader. What opens must pack to a valid layout, and save so that it opens again.
+#![no_main]
+
+use base64::Engine;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD;
+use strippack::formats::{self, Export, Subject, layout_json, link};
+use strippack::model::{Angles, Instance, Length, Problem, Rounding};
+use strippack::run::{Config, Run};
+use strippack::study::Study;
+
+/// Larger jobs would take the time that the readers need.
+const MOST_PIECES_PACKED: u64 = 12;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if let Ok(reading) = formats::read(bytes, "") {
+        use_job(reading.instance);
+    }
+    if let Ok(shared) = link::read(&as_link(bytes)) {
+        use_job(shared.instance);
+    }
+    let _ = (layout_json::read(bytes), Study::read(bytes));
+    if let Ok(text) = str::from_utf8(bytes) {
+        let _ = (formats::parse_length(text, None, Rounding::Up), text.parse::<Angles>(), link::read(text));
+    }
+});
+
+/// No random change would get past a link's checksum.
+fn as_link(bytes: &[u8]) -> String {
+    format!("v1.{}", BASE64_URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 0)))
+}
+
+fn use_job(mut job: Instance) {
+    if job.piece_count() > MOST_PIECES_PACKED {
+        return;
+    }
+    if job.rules.width == Length::ZERO {
+        job.rules.width = job.items.iter().map(|item| item.width).max().unwrap_or_default();
+    }
+    let Ok(problem) = Problem::new(job.clone()) else { return };
+    let outcome = Run::new(problem, &Config::new("auto")).ok().map(|mut run| {
+        run.reach_first_layout(&|| 0.0);
+        run.outcome().expect("the first layout is valid")
+    });
+    let subject = Subject::new(&job, outcome.as_ref());
+    for kind in [Export::SheetA4, Export::Dxf, Export::CutList, Export::Jagua] {
+        let _ = kind.write(&subject);
+    }
+    let project = Export::Project.write(&subject).expect("every job can be saved");
+    let again = formats::read(&project, "").expect("a saved job opens");
+    assert_eq!((again.instance.piece_count(), again.outcome), (job.piece_count(), outcome));
+}
