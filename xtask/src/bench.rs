@@ -30,7 +30,7 @@ pub fn run(tools: &Tools) -> Result<()> {
         .arg(native)
         .env("CHROMIUM", &chromium)
         .execute()?;
-    ["large-job", "team", "nesting"].into_iter().try_for_each(|script| {
+    ["large-job", "team", "nesting", "long-run"].into_iter().try_for_each(|script| {
         command(&format!("node crates/strippack-bench/browser/{script}.js {}", site::FOLDER))
             .env("CHROMIUM", &chromium)
             .execute()

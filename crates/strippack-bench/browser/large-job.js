@@ -52,7 +52,7 @@ const setWidth = async () => {
   await page.keyboard.press("Enter");
 };
 const run = async () => {
-  await page.getByRole("link", { name: "Pack it" }).click();
+  await page.getByRole("link", { name: "Solve" }).click();
   await page.getByRole("button", { name: "Run", exact: true }).click();
 };
 await measure(`${ROWS} rows read and shown`, open, "summary", "200,000");

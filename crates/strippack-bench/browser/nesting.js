@@ -28,7 +28,7 @@ await page.getByText("Offline ready").waitFor();
 const started = performance.now();
 await page.getByTestId("file").setInputFiles({ name: "stars.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(job)) });
 await page.getByTestId("summary").filter({ hasText: "1,000" }).waitFor();
-await page.getByRole("link", { name: "Pack it" }).click();
+await page.getByRole("link", { name: "Solve" }).click();
 await page.getByTestId("height").filter({ hasText: /^\d{4}/ }).waitFor();
 console.log(`${PARTS} outlines in the page: first layout ${((performance.now() - started) / 1000).toFixed(1)} s after opening the file`);
 
@@ -37,7 +37,7 @@ const waits = [];
 for (let pause = 0; pause < PAUSES; pause++) {
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await page.waitForTimeout(1500);
-  // Timed in the page, up to the last change of the turns, which is when the worker has really stopped.
+  // Timed in the page, up to the last change of the steps, which is when the worker has really stopped.
   const wait = page.getByRole("button", { name: "Pause", exact: true }).evaluate(async (button) => {
     const clicked = performance.now();
     let changed = clicked;
