@@ -2,10 +2,20 @@
 
 use proptest::prelude::*;
 use strippack::formats::{self, Export, Subject, layout_json, link, project};
-use strippack::model::{Instance, Length};
+use strippack::model::{Instance, Item, Length, MAX_PIECES};
 use strippack::run::Config;
 
 use crate::{jobs, seeded, solve};
+
+#[test]
+fn a_project_that_would_not_open_again_is_not_written() {
+    let write = |item: Item| Export::Project.write(&Subject::new(&Instance::new(9, [item]), None));
+    let tile = |quantity: u64| Item::new(2, 3).times(quantity as u32);
+    assert_eq!(project::read(&write(tile(MAX_PIECES)).unwrap()).unwrap().instance.piece_count(), MAX_PIECES);
+    assert!(write(tile(MAX_PIECES + 1)).unwrap_err().to_string().contains("limit of 200000"));
+    let wordy = tile(1).labelled("a".repeat(formats::MAX_FILE_BYTES));
+    assert!(write(wordy).unwrap_err().to_string().contains("limit of 50 MB"));
+}
 
 /// Labels that a reader could take for something else. A cell keeps neither control characters nor outer blanks.
 fn cell_labels() -> impl Strategy<Value = String> {

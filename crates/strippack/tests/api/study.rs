@@ -246,6 +246,11 @@ fn a_faulty_study_is_refused_before_anything_runs() {
         (r#""arrivals": ["forward"]"#, "one of given, reversed, random"),
         (r#""rules": {"width": 30}"#, "instance \"Thesis H, 10 pieces\": piece \"2\" is 40 wide"),
         (r#""rules": {"guillotine": true}"#, "configuration \"cc\": cc cannot promise"),
+        (
+            r#""instances": [{"example": "tiles"}, {"example": "garments"}],
+               "configurations": [{"algorithm": "dotted-board", "settings": {"grid": "1"}}]"#,
+            "too large at grid=1",
+        ),
         (r#""instances": []"#, "no instances"),
         (r#""instances": [{"example": "z"}]"#, "no example \"z\""),
         (r#""configurations": []"#, "not 0"),
