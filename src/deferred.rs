@@ -5,16 +5,14 @@ use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-const MISSING: &str = "A part of Strip Packer could not be loaded";
-const ADVICE: &str = "Check the connection, and reload the page. Saved jobs are kept.";
+use crate::widgets::alert::Alert;
 
 /// The file did not come whole.
 pub struct Missing;
 
 impl Missing {
-    pub fn title_and_advice(self) -> (&'static str, &'static str) {
-        (MISSING, ADVICE)
-    }
+    pub const TITLE: &str = "A part of Strip Packer could not be loaded";
+    pub const ADVICE: &str = "Check the connection, and reload the page. Saved jobs are kept.";
 }
 
 #[cfg(feature = "split")]
@@ -68,11 +66,9 @@ pub fn show(loading: Loading<ViewFn>) -> AnyView {
         None => view! { <p class="splash" role="status">"Loading…"</p> }.into_any(),
         Some(Some(view)) => untrack(|| view.run()),
         Some(None) => view! {
-            <div class="message error" role="alert">
-                <strong>{MISSING}</strong>
-                <ul><li>{ADVICE}</li></ul>
+            <Alert title=Missing::TITLE lines=vec![Missing::ADVICE.to_owned()]>
                 <button class="primary" on:click=|_| drop(window().location().reload())>"Reload"</button>
-            </div>
+            </Alert>
         }
         .into_any(),
     };

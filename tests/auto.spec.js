@@ -23,10 +23,10 @@ test("a job that is brought runs on every core, and each improvement names its m
   await expect(page.getByTestId("bound-reason")).toContainText(/At most [\d.]+ more can be saved/);
 });
 
-test("with a limit on turns it works alone, and gives the command line's layout", async ({ app, page }) => {
+test("with a limit on steps it works alone, and gives the command line's layout", async ({ app, page }) => {
   const job = scatteredJob(60, 61);
   await bring(app, job, "61");
-  await app.enter("Turns", "300");
+  await app.enter("Steps", "300");
   await app.press("Run");
   await app.reaches("ended");
   await expect(page.getByText("Found by, on 1 core")).toBeVisible();

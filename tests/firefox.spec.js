@@ -29,7 +29,7 @@ test("in Firefox, a cut list is solved offline, downloaded and checked, and is t
     await page.locator("[data-testid=summary]").filter((summary) => summary.textContent.includes("Pieces14")).wait();
     await enter("Strip width", "1220");
     await enter("Kerf", "3.2");
-    await control("link", "Pack it").click();
+    await control("link", "Solve").click();
     await enter("Seconds", "0.5");
     await control("button", "Run").click();
     await page.waitForSelector(".solve[data-activity=ended]");

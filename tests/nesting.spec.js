@@ -47,9 +47,9 @@ test("a dropped SVG is nested, downloaded with every part at its size, and there
   await app.enter("Width of the material", "170");
   await app.enter("Kerf", "1");
   await app.field("Angles").selectOption("Quarter turns");
-  await app.goTo("Pack it");
+  await app.goTo("Solve");
   expect(await offered(app)).toEqual(["auto", "brkga", "dotted-board"]);
-  await app.enter("Turns", "60");
+  await app.enter("Steps", "60");
   await app.runToEnd();
 
   const nested = await measure(app, (await app.download("SVG at true scale")).bytes.toString());
@@ -105,7 +105,7 @@ test("reading a drawing another way keeps what was set, and gives new parts thei
 
 test("while auto shows pieces that overlap, what is exported is valid", async ({ app, page }) => {
   await openExample(app, "garments", "auto");
-  await app.enter("Turns", "100");
+  await app.enter("Steps", "100");
   for (let turn = 1; !/not for cutting.* pieces overlap/.test(await page.getByTestId("trial").textContent()); turn++) {
     await app.press("Step");
     await expect(page.getByTestId("steps")).toHaveText(String(turn));

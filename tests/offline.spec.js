@@ -25,7 +25,7 @@ test("after one visit it opens a file and solves with the server stopped", async
   await app.reaches("still");
   await app.choose("job.csv", scatteredJob(30, 47));
   await expect(app.field("Strip width")).toHaveValue("47");
-  await app.enter("Turns", "30");
+  await app.enter("Steps", "30");
   await app.reaches("still");
   const first = await app.figure("height");
   await app.runToEnd();

@@ -13,7 +13,7 @@ test("a pasted list is solved, downloaded and checked, and is there after a relo
   await bringCabinet(app);
   await app.enter("Kerf", "3.2");
   await app.enter("Name", "Cabinet");
-  await app.goTo("Pack it");
+  await app.goTo("Solve");
   await app.enter("Seconds", "0.5");
   await app.runToEnd();
   const [height, layout] = [await app.figure("height"), await app.download("Layout as JSON")];

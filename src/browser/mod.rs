@@ -47,8 +47,24 @@ pub fn keep<T: 'static>(value: T) {
     StoredValue::new_local(value);
 }
 
+/// What the person has set in the system. The page provides it as a context.
+#[derive(Clone, Copy)]
+pub struct Preferences {
+    pub dark: Signal<bool>,
+    pub reduced_motion: Signal<bool>,
+}
+
+impl Preferences {
+    pub fn watch() -> Self {
+        Self {
+            dark: media_query("(prefers-color-scheme: dark)"),
+            reduced_motion: media_query("(prefers-reduced-motion: reduce)"),
+        }
+    }
+}
+
 /// Whether a media query holds, now and as it changes. Listens for as long as the page lives.
-pub fn media_query(query: &str) -> Signal<bool> {
+fn media_query(query: &str) -> Signal<bool> {
     let Ok(Some(list)) = window().match_media(query) else { return false.into() };
     let (holds, watched) = (RwSignal::new(list.matches()), list.clone());
     let listener = Closure::<dyn Fn()>::new(move || holds.set(watched.matches()));

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use strippack_view::pace::glide_seconds;
 use strippack_view::viewport::Rect;
 
 use super::scene::{Piece, Scene};
 
-const SECONDS: f64 = 0.25;
 /// More than this would be a blur, and slow.
 const MOST_PIECES: usize = 600;
 
@@ -16,6 +16,7 @@ pub struct Glide {
     /// Where each piece set out from, by identity.
     origins: Vec<Option<Rect>>,
     started: f64,
+    seconds: f64,
 }
 
 impl Glide {
@@ -33,17 +34,17 @@ impl Glide {
         }
         let mut origins = vec![None; MOST_PIECES];
         last.pieces.iter().for_each(|piece| origins[piece.identity] = Some(self.place(piece, now)));
-        (self.origins, self.started) = (origins, now);
+        (self.origins, self.seconds, self.started) = (origins, glide_seconds(now - self.started), now);
     }
 
     pub fn is_under_way(&self, now: f64) -> bool {
-        !self.origins.is_empty() && now - self.started < SECONDS
+        !self.origins.is_empty() && now - self.started < self.seconds
     }
 
     pub fn place(&self, piece: &Piece, now: f64) -> Rect {
         match self.origins.get(piece.identity) {
             Some(Some(origin)) if self.is_under_way(now) => {
-                origin.towards(&piece.rect, 1.0 - (1.0 - (now - self.started) / SECONDS).powi(3))
+                origin.towards(&piece.rect, 1.0 - (1.0 - (now - self.started) / self.seconds).powi(3))
             }
             _ => piece.rect,
         }

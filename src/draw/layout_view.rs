@@ -12,8 +12,7 @@ use super::gestures::{Gestures, Move};
 use super::glide::Glide;
 use super::paint::{Frame, paint};
 use super::scene::Scene;
-use crate::browser::{capture, now, pointer_at, size_of};
-use crate::state::App;
+use crate::browser::{Preferences, capture, now, pointer_at, size_of};
 use crate::widgets::icon::{self, IconButton};
 
 const ZOOM_STEP: f64 = 1.6;
@@ -36,7 +35,7 @@ pub fn LayoutView(
     scale: RwSignal<f64>,
     test_id: &'static str,
 ) -> impl IntoView {
-    let (app, canvas) = (App::get(), NodeRef::<Canvas>::new());
+    let (preferences, canvas) = (expect_context::<Preferences>(), NodeRef::<Canvas>::new());
     let size = size_of(canvas);
     let (camera, sideways) = (RwSignal::new(Camera::default()), RwSignal::new(None::<bool>));
     let width = Memo::new(move |_| scene.with(|scene| scene.as_ref().map_or(1.0, |scene| scene.width())));
@@ -62,11 +61,11 @@ pub fn LayoutView(
     let (glide, next_frame) = (StoredValue::new(Glide::default()), ArcTrigger::new());
     Effect::new(move || {
         next_frame.track();
-        app.dark.track();
+        preferences.dark.track();
         let Some(canvas) = canvas.get() else { return };
         let Some(scene) = scene.get() else { return canvas.set_width(0) };
         let (mut glide, now) = (glide.write_value(), now());
-        glide.aim_at(&scene, now, !app.reduced_motion.get());
+        glide.aim_at(&scene, now, !preferences.reduced_motion.get());
         let place = |piece: &_| glide.place(piece, now);
         let frame = Frame {
             scene: &scene,

@@ -1,7 +1,7 @@
 //! Everything that can be printed or downloaded.
 
 use leptos::ev;
-use leptos::html::Details;
+use leptos::html::{Details, Summary};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use strippack::formats::Export;
@@ -16,6 +16,12 @@ use crate::widgets::icon::{self, Icon};
 pub fn ExportMenu() -> impl IntoView {
     let (app, menu) = (App::get(), NodeRef::<Details>::new());
     let close = move || menu.get_untracked().into_iter().for_each(|menu| menu.set_open(false));
+    // The focus would go with the entry that it is on.
+    let summary = NodeRef::<Summary>::new();
+    let leave = move || {
+        close();
+        let _ = summary.get_untracked().map(|summary| summary.focus());
+    };
     listen(ev::pointerdown, move |event| {
         let target = event.target().and_then(|target| target.dyn_into().ok());
         if !menu.get_untracked().is_some_and(|menu| menu.contains(target.as_ref())) {
@@ -28,7 +34,7 @@ pub fn ExportMenu() -> impl IntoView {
     };
     let entry = move |label: &'static str, kind: Export, prints: bool| {
         let press = move |_| {
-            close();
+            leave();
             app.messages.watch_loading(deferred!(export(app: App, kind: Export, prints: bool) -> () {
                 if prints { spawn_local(export::print(app, kind)) } else { spawn_local(export::download(app, kind)) }
             }));
@@ -43,8 +49,8 @@ pub fn ExportMenu() -> impl IntoView {
             .collect_view()
     };
     view! {
-        <details class="menu" node_ref=menu on:keydown=move |event| if event.key() == "Escape" { close() }>
-            <summary class="button"><Icon path=icon::DOWNLOAD />"Export"</summary>
+        <details class="menu" node_ref=menu on:keydown=move |event| if event.key() == "Escape" { leave() }>
+            <summary class="button" node_ref=summary><Icon path=icon::DOWNLOAD />"Export"</summary>
             <div>
                 <h3>"Print the cutting sheet"</h3>
                 {entry("On A4", Export::SheetA4, true)}

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::{Event, File};
 
-use crate::browser::is_typing;
+use crate::browser::{Preferences, is_typing};
 use crate::deferred::{deferred, deferred_view};
 use crate::pages::compare::ComparePage;
 use crate::pages::instances::InstancesPage;
@@ -24,6 +24,7 @@ use crate::widgets::qr::Qr;
 
 #[component]
 pub fn Shell() -> impl IntoView {
+    provide_context(Preferences::watch());
     let app = App::provide();
     take_drops_and_pastes(app);
     let page = Memo::new(move |_| app.page.get());

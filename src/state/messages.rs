@@ -68,10 +68,8 @@ impl Messages {
 
     /// Waits for deferred code to have run, and says if it could not be loaded.
     pub async fn await_loaded<T>(self, loading: Loading<T>) -> Option<T> {
-        let report = |missing: Missing| {
-            let (title, advice) = missing.title_and_advice();
-            self.show(Message { lines: vec![advice.to_owned()], ..Message::error(title) });
-        };
+        let report =
+            |Missing| self.show(Message::error(Missing::TITLE).with_lines([Missing::ADVICE.to_owned()]));
         loading.await.map_err(report).ok()
     }
 

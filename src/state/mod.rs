@@ -31,8 +31,6 @@ use strippack::run::Config;
 use strippack_learn::View;
 use strippack_view::figures::Lengths;
 
-use crate::browser::media_query;
-
 #[derive(Clone, Copy)]
 pub struct App {
     /// `None` while a saved job or a link is being opened at the start.
@@ -60,8 +58,6 @@ pub struct App {
     pub busy: RwSignal<Option<String>>,
     pub saver: Saver,
     pub messages: Messages,
-    pub dark: Signal<bool>,
-    pub reduced_motion: Signal<bool>,
 }
 
 impl App {
@@ -88,8 +84,6 @@ impl App {
             busy: RwSignal::default(),
             saver: Saver::new(),
             messages: Messages::default(),
-            dark: media_query("(prefers-color-scheme: dark)"),
-            reduced_motion: media_query("(prefers-reduced-motion: reduce)"),
         };
         provide_context(app);
         saving::save_changes(app);

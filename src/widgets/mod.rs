@@ -1,5 +1,6 @@
 //! Controls that know nothing of the job or the run.
 
+pub mod alert;
 pub mod angles;
 pub mod chart;
 pub mod fields;

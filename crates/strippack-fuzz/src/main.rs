@@ -8,15 +8,15 @@ use strippack::model::{Angles, Instance, Length, Problem, Rounding};
 use strippack::run::{Config, Run};
 use strippack::study::Study;
 
-/// Larger jobs would take the time that the readers need.
+/// Packing more, or larger jobs, would take the time that the readers need.
+const PACK_EVERY: usize = 8;
 const MOST_PIECES_PACKED: u64 = 12;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Ok(reading) = formats::read(bytes, "") {
-        use_job(reading.instance);
-    }
-    if let Ok(shared) = link::read(&as_link(bytes)) {
-        use_job(shared.instance);
+    let from_file = formats::read(bytes, "").map(|reading| reading.instance);
+    let from_link = link::read(&as_link(bytes)).map(|shared| shared.instance);
+    if bytes.len().is_multiple_of(PACK_EVERY) {
+        [from_file, from_link].into_iter().flatten().for_each(use_job);
     }
     let _ = (layout_json::read(bytes), Study::read(bytes));
     if let Ok(text) = str::from_utf8(bytes) {

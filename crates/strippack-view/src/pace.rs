@@ -34,9 +34,22 @@ impl Pace {
     }
 }
 
+/// How long pieces glide to a layout that comes this long after the last. They must rest for longer than they
+/// move, or a run would show nothing but pieces that overlap.
+pub fn glide_seconds(since_last: f64) -> f64 {
+    const LONGEST: f64 = 0.25;
+    const SHORTEST: f64 = 0.06;
+    Some((0.4 * since_last).min(LONGEST)).filter(|&seconds| seconds >= SHORTEST).unwrap_or(0.0)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn pieces_glide_in_a_slow_run_and_jump_in_a_fast_one() {
+        assert_eq!([60.0, 1.0, 0.5, 0.1, 0.0].map(glide_seconds), [0.25, 0.25, 0.2, 0.0, 0.0]);
+    }
 
     #[test]
     fn a_pace_holds_however_often_it_is_asked() {

@@ -10,6 +10,7 @@ use strippack::model::Refusal;
 
 use crate::state::App;
 use crate::state::messages::fault_lines;
+use crate::widgets::alert::Alert;
 
 #[component]
 pub fn ComparePage() -> impl IntoView {
@@ -28,10 +29,5 @@ pub fn ComparePage() -> impl IntoView {
 
 #[component]
 fn Refused(title: &'static str, refusal: RwSignal<Option<Refusal>>) -> impl IntoView {
-    move || {
-        let lines = fault_lines(refusal.read().as_ref()?).into_iter().map(|line| view! { <li>{line}</li> });
-        Some(
-            view! { <div class="message error inline" role="alert"><strong>{title}</strong><ul>{lines.collect_view()}</ul></div> },
-        )
-    }
+    move || refusal.read().as_ref().map(fault_lines).map(|lines| view! { <Alert title lines /> })
 }

@@ -2,6 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use strippack_learn::View;
 
 use crate::browser::{is_typing, listen};
 use crate::pages::export_menu::ExportMenu;
@@ -36,6 +37,13 @@ pub fn JobHeader() -> impl IntoView {
         (Origin::Own, Standing::Saved) => "Saved in this browser.".to_owned(),
         (Origin::Own, Standing::Unsaved) => "Not saved.".to_owned(),
     };
+    // Another algorithm is there to be watched, and a layout from before to be used.
+    let pack = move |_| {
+        if app.run.is_automatic() && app.run.kept.read().is_none() && app.run.refusal.read().is_none() {
+            app.view.set(View::Layout);
+            app.run.play();
+        }
+    };
     view! {
         <header class="job-header">
             <TextField label="Name" value=Signal::derive(move || app.job.read().name.clone()) commit=rename words=true />
@@ -45,7 +53,7 @@ pub fn JobHeader() -> impl IntoView {
                     <Icon path=icon::REDO />
                 </button>
                 <ExportMenu />
-                <a class="button primary" href=Page::Solve.address()>"Pack it"<Icon path=icon::FORWARD /></a>
+                <a class="button primary" href=Page::Solve.address() on:click=pack>"Pack it"<Icon path=icon::FORWARD /></a>
             </div>
             <p data-testid="standing">{standing}</p>
         </header>

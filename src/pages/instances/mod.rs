@@ -21,6 +21,7 @@ use super::rules_form::RulesFields;
 use super::width_prompt::{WidthPrompt, lacks_width};
 use crate::state::App;
 use crate::state::messages::fault_lines;
+use crate::widgets::alert::Alert;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Source {
@@ -54,11 +55,8 @@ pub fn InstancesPage() -> impl IntoView {
     };
     let lacks_width = lacks_width(app);
     let faults = move || {
-        let lines =
-            fault_lines(app.run.refusal.read().as_ref()?).into_iter().map(|line| view! { <li>{line}</li> });
-        Some(
-            view! { <div class="message error inline" role="alert"><strong>"Before this can be packed"</strong><ul>{lines.collect_view()}</ul></div> },
-        )
+        let lines = fault_lines(app.run.refusal.read().as_ref()?);
+        Some(view! { <Alert title="Before this can be packed" lines /> })
     };
     view! {
         <div class="instances">

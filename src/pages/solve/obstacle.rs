@@ -6,6 +6,7 @@ use strippack_view::figures::sentence;
 use crate::pages::width_prompt::{WidthPrompt, lacks_width};
 use crate::state::App;
 use crate::state::messages::fault_lines;
+use crate::widgets::alert::Alert;
 use crate::workers::Trouble;
 
 #[component]
@@ -30,15 +31,6 @@ pub fn Obstacle() -> impl IntoView {
             (None, Some(refusal)) => ("This cannot run yet", fault_lines(&refusal), None),
             (None, None) => return None,
         };
-        Some(
-            view! {
-                <div class="obstacle message error" role="alert">
-                    <strong>{title}</strong>
-                    <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
-                    {action}
-                </div>
-            }
-            .into_any(),
-        )
+        Some(view! { <Alert class="obstacle" title lines>{action}</Alert> }.into_any())
     }
 }

@@ -41,7 +41,7 @@ pub(crate) const AUTO: Algorithm = Algorithm {
     family: Family::Recommended,
     summary: "Gives a layout at once, and shares its time among the searches that suit the job.",
     citation: "Strip Packer's own portfolio of beam, order, cut-tree, exact and overlap searches",
-    step: steps("turn", "turns"),
+    step: steps("step", "steps"),
     usual_steps: Some(3000),
     parameters: &[],
     presets: &[],
@@ -140,12 +140,12 @@ impl Solver for Auto {
             News::Opened => "The plain heuristics have each made a layout.".to_owned(),
             News::Tried { method, height } => {
                 format!(
-                    "This turn went to {method}, which found nothing below {}.",
+                    "This step went to {method}, which found nothing below {}.",
                     problem.real_height(height)
                 )
             }
             News::Lowered { method, height } => {
-                format!("This turn went to {method}, which reached {}.", problem.real_height(height))
+                format!("This step went to {method}, which reached {}.", problem.real_height(height))
             }
             News::Proved { bound } => {
                 format!(
