@@ -1,9 +1,11 @@
-//! Gives each input to every reader. What opens must pack to a valid layout, and save so that it opens again.
+//! Gives each input to a reader. What opens must pack to a valid layout, and save so that it opens again.
 #![no_main]
+
+use std::sync::LazyLock;
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
-use strippack::formats::{self, Export, Subject, layout_json, link};
+use strippack::formats::{self, Export, Format, ReadOptions, Subject, layout_json, link};
 use strippack::model::{Angles, Instance, Length, Problem, Rounding};
 use strippack::run::{Config, Run};
 use strippack::study::Study;
@@ -12,17 +14,36 @@ use strippack::study::Study;
 const PACK_EVERY: usize = 8;
 const MOST_PIECES_PACKED: u64 = 12;
 
+/// `READER` names a [`Format`], `link` or `other`. Without it the kind of file is worked out, which is far slower.
+static READER: LazyLock<String> = LazyLock::new(|| std::env::var("READER").unwrap_or_default());
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let from_file = formats::read(bytes, "").map(|reading| reading.instance);
-    let from_link = link::read(&as_link(bytes)).map(|shared| shared.instance);
+    let job = match READER.as_str() {
+        "link" => link::read(&as_link(bytes)).map(|shared| shared.instance),
+        "other" => return read_others(bytes),
+        name => formats::read_with(bytes, "", &options_for(name)).reading.map(|reading| reading.instance),
+    };
     if bytes.len().is_multiple_of(PACK_EVERY) {
-        [from_file, from_link].into_iter().flatten().for_each(use_job);
+        job.into_iter().for_each(use_job);
     }
+});
+
+fn options_for(name: &str) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    if !name.is_empty() {
+        options.format =
+            Some(*Format::ALL.iter().find(|format| format.name() == name).expect("READER is known"));
+        options.encoding = Some("utf-8".to_owned());
+    }
+    options
+}
+
+fn read_others(bytes: &[u8]) {
     let _ = (layout_json::read(bytes), Study::read(bytes));
     if let Ok(text) = str::from_utf8(bytes) {
         let _ = (formats::parse_length(text, None, Rounding::Up), text.parse::<Angles>(), link::read(text));
     }
-});
+}
 
 /// No random change would get past a link's checksum.
 fn as_link(bytes: &[u8]) -> String {
@@ -47,5 +68,7 @@ fn use_job(mut job: Instance) {
     }
     let project = Export::Project.write(&subject).expect("every job can be saved");
     let again = formats::read(&project, "").expect("a saved job opens");
-    assert_eq!((again.instance.piece_count(), again.outcome), (job.piece_count(), outcome));
+    assert_eq!(again.instance.piece_count(), job.piece_count());
+    // A stored proof is not trusted, so the bound may differ.
+    assert_eq!(again.outcome.map(|outcome| outcome.layout), outcome.map(|outcome| outcome.layout));
 }
