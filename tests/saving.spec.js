@@ -78,6 +78,35 @@ test("two tabs that change one job both keep their work, and one version can be 
   await expect(app.myJobs()).toHaveText([/^From the first tab/]);
 });
 
+test("a save that is under way does not bring back a deleted job", async ({ app, page }) => {
+  await bringCabinet(app);
+  await app.enter("Name", "Cabinet");
+  await app.saved();
+  await app.press("My jobs");
+  // A worker writes the project file, so a save waits for as long as its question is held.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    window.held = [];
+    Worker.prototype.postMessage = function (...values) {
+      window.held.push(() => post.apply(this, values));
+    };
+    window.release = () => {
+      Worker.prototype.postMessage = post;
+      for (const send of window.held) send();
+    };
+  });
+  await app.enter("Name", "Half saved");
+  await page.waitForFunction(() => window.held.length > 0);
+  await app.press("Delete Cabinet");
+  await app.press("Delete for good");
+  await expect(app.myJobs()).toHaveCount(0);
+  await page.evaluate(() => window.release());
+
+  // Saves go in order, so the held one has ended when this one shows.
+  await app.enter("Name", "Begun again");
+  await expect(app.myJobs()).toHaveText([/^Begun again/]);
+});
+
 for (const [state, cause, prepare] of [
   [
     "denied",
