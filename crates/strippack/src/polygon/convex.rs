@@ -16,7 +16,7 @@ pub(crate) fn convex_parts(shape: &Shape, give: f64) -> Vec<Vec<Point>> {
 }
 
 /// [`convex_parts`] of an outline and its holes.
-pub(super) fn cut_up(rings: &[Vec<Point>]) -> Vec<Vec<Point>> {
+pub(crate) fn cut_up(rings: &[Vec<Point>]) -> Vec<Vec<Point>> {
     let untangled: Vec<Vec<Point>> =
         rings.simplify_shape_as::<i64>(FillRule::Positive).into_iter().flatten().collect();
     let area = |rings: &[Vec<Point>]| rings.iter().map(|ring| signed_area(ring)).sum::<f64>();

@@ -1,6 +1,5 @@
-//! The algorithms for outlines, and the geometry that they share.
+//! The algorithms for outlines on a grid, and the geometry that they share with `auto`.
 
-pub(crate) mod auto;
-mod convex;
+pub(crate) mod convex;
 pub(crate) mod dotted;
-mod simplify;
+pub(crate) mod simplify;

@@ -68,7 +68,7 @@ impl Ring {
 
 /// The ring, which has its material on the left, with as few vertices as moving it by `give` allows.
 /// It keeps within its box, but may cross itself where a gap closes.
-pub(super) fn simplified(ring: &[Point], give: f64) -> Vec<Point> {
+pub(crate) fn simplified(ring: &[Point], give: f64) -> Vec<Point> {
     let (count, (low, high)) = (ring.len(), extent(ring.iter().copied()));
     let node = |(index, &at): (usize, &Point)| Node {
         at,

@@ -43,15 +43,12 @@ impl Opening {
             let given: BTreeMap<_, _> =
                 order.map(|order| ("order".to_owned(), order.to_owned())).into_iter().collect();
             let solver = Settings::new(algorithm, &given).and_then(|mut settings| {
-                crate::catalog::build(
-                    algorithm,
-                    &mut Setup {
-                        problem,
-                        settings: &mut settings,
-                        limits: &Limits::default(),
-                        seat: Seat::ALONE,
-                    },
-                )
+                (algorithm.build)(&mut Setup {
+                    problem,
+                    settings: &mut settings,
+                    limits: &Limits::default(),
+                    seat: Seat::ALONE,
+                })
             });
             self.running = Some((algorithm.name, solver.expect("a plain heuristic takes any job")));
             context.spend(problem.pieces.len());
