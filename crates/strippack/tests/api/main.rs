@@ -1,5 +1,6 @@
 //! Tests through the public interface, as a front end sees the engine.
 
+mod checksums;
 mod damaged;
 mod drawings;
 mod frozen;
