@@ -2,13 +2,14 @@
 
 use anyhow::Result;
 
-use crate::setup::{Tools, WASM, node, wasm_target_folder};
+use crate::setup::{Tools, WASM, browsers, node, programs, wasm_target_folder};
 use crate::shell::{Execute, command, target_folder};
 use crate::site::{self, Finish};
 
 pub fn run(tools: &Tools) -> Result<()> {
     node::install_packages()?;
-    let chromium = node::install_chromium(tools.registries_only)?;
+    let chromium = browsers::chromium(&tools.machine)?;
+    let tools = &tools.with(&[programs::wasm_bindgen()?])?;
     let (native, bound) =
         (target_folder()?.join("release/strippack-bench"), wasm_target_folder()?.join("bench"));
 

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::licences;
-use crate::setup::{Tools, WASM, node};
+use crate::setup::{Tools, WASM, browsers, node, programs};
 use crate::shell::{Execute, command, target_folder};
 use crate::site::{self, Finish};
 
@@ -13,10 +13,11 @@ const FIXTURE_SCRIPT: &str = "crates/strippack/tests/statistics/scipy_values.py"
 
 pub fn run(tools: &Tools) -> Result<()> {
     node::install_packages()?;
-    let chromium = node::install_chromium(tools.registries_only)?;
-    let firefox = node::install_firefox(tools.registries_only)?;
+    let chromium = browsers::chromium(&tools.machine)?;
+    let firefox = browsers::firefox(&tools.machine)?;
 
     command("cargo fmt --all --check").execute()?;
+    tools.with(&[programs::leptosfmt()])?.command("leptosfmt --check --quiet src")?.execute()?;
     command("npx eslint --max-warnings 0").execute()?;
     command("npx tsc --project public/tsconfig.json").execute()?;
     command("npx tsc --project public/workers/tsconfig.json").execute()?;

@@ -11,11 +11,12 @@ mod site;
 mod split;
 
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 
-use setup::Tools;
+use setup::{Machine, Tools};
 use site::Finish;
 
 #[derive(Parser)]
@@ -23,7 +24,7 @@ use site::Finish;
 struct Arguments {
     #[command(subcommand)]
     task: Task,
-    /// Do not try rustup: this machine reaches only package registries
+    /// Try no download but from package registries
     #[arg(long, global = true)]
     registries_only: bool,
 }
@@ -57,11 +58,21 @@ enum Task {
     Bench,
 }
 
-fn main() -> Result<()> {
-    let Arguments { task, registries_only } = Arguments::parse();
+fn main() -> ExitCode {
+    match run(Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        // Returned from `main`, the error would come with a backtrace wherever RUST_BACKTRACE is set.
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(Arguments { task, registries_only }: Arguments) -> Result<()> {
     let called_from = std::env::current_dir()?;
     std::env::set_current_dir(repository())?;
-    let tools = || Tools::install(registries_only);
+    let tools = || Tools::install(Machine::this(registries_only)?);
     let finish = |draft| if draft { Finish::Draft } else { Finish::Release };
     match task {
         Task::Serve { port, draft } => {

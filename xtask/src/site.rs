@@ -7,8 +7,8 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use sha2::{Digest, Sha256};
 
-use crate::setup::{Tools, WASM};
-use crate::shell::{Execute, command};
+use crate::setup::{Tools, WASM, programs};
+use crate::shell::{Execute, command, side_by_side};
 use crate::{library, licences, split};
 
 pub const FOLDER: &str = "dist";
@@ -22,23 +22,21 @@ pub enum Finish {
 }
 
 pub fn build(tools: &Tools, finish: Finish) -> Result<()> {
-    let mut trunk = tools.command("trunk build --skip-version-check")?;
+    let mut cargo = tools.command(&format!("cargo build --target {WASM} --bins"))?;
+    // `--offline` keeps Trunk from downloading tools of its own choice, but also Cargo from fetching crates.
+    let mut trunk = String::from("trunk build --skip-version-check --offline");
+    tools.command("cargo fetch")?.execute()?;
     if finish == Finish::Release {
-        // Trunk would optimise the page and the worker one after the other.
-        tools
-            .command(&format!("cargo build --profile site --target {WASM} --bins --features split"))?
-            .execute()?;
-        trunk.args(["--release", "--cargo-profile", "site", "--features", "split"]);
+        cargo.args(["--profile", "site", "--features", "split"]);
+        trunk += " --release --cargo-profile site --features split";
     }
-    if tools.registries_only {
-        // This keeps Trunk from downloading tools, but also Cargo from downloading crates.
-        trunk.arg("--offline");
-        tools.command("cargo fetch")?.execute()?;
-    }
+    // Trunk would compile the page and the worker one after the other, and only once it is installed itself.
+    let (tools, ()) =
+        side_by_side(|| tools.with(&[programs::trunk(), programs::wasm_bindgen()?]), || cargo.execute())?;
     // Trunk refuses the usual `NO_COLOR=1`.
-    trunk.env_remove("NO_COLOR").execute()?;
+    tools.command(&trunk)?.env_remove("NO_COLOR").execute()?;
     if finish == Finish::Release {
-        split::run(tools, Path::new(FOLDER))?;
+        split::run(&tools, Path::new(FOLDER))?;
     }
     command("node xtask/opening-layout.js").arg(FOLDER).execute()?;
     add_library(Path::new(FOLDER))?;

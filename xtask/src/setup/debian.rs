@@ -1,6 +1,4 @@
-//! A compiler for Wasm from Debian's packages, for machines on which rustup cannot download.
-//!
-//! Debian ships a current compiler and its library's source, but no library built for Wasm.
+//! Debian's packages. Installing them needs root or `sudo`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -8,8 +6,9 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{WASM, has_wasm_library, wasm_library_folder};
-use crate::shell::{Execute, command};
+use super::compiler::{builds_wasm, forget_rustup};
+use super::{Machine, WASM};
+use crate::shell::Execute;
 
 const PACKAGES: &str = "rustc-web cargo-web rust-web-src rust-web-clippy lld-22";
 const PROGRAMS: [&str; 5] = ["rustc", "cargo", "cargo-clippy", "clippy-driver", "rustdoc"];
@@ -17,64 +16,53 @@ const LINKER: &str = "/usr/bin/lld-22";
 const EMPTY_CRATE: &str =
     "[package]\nname = \"empty\"\nedition = \"2024\"\n[profile.release]\npanic = \"abort\"\n[workspace]\n";
 
-pub fn is_ready(folder: &Path) -> bool {
-    has_wasm_library(&folder.join("bin/rustc"))
-}
-
-/// Cargo hands its own toolchain down to the programs that it runs.
-pub fn forget_rustup(command: &mut Command) -> &mut Command {
-    command.env_remove("CARGO").env_remove("RUSTC").env_remove("RUSTDOC").env_remove("RUSTUP_TOOLCHAIN")
-}
-
-pub fn install_packages(packages: &str) -> Result<()> {
-    if command("dpkg -s").args(packages.split(' ')).printed().is_some() {
+pub fn install_packages(machine: &Machine, packages: &str) -> Result<()> {
+    ensure!(machine.find("apt-get").is_some(), "there is no apt-get");
+    if machine.command("dpkg -s")?.args(packages.split(' ')).printed().is_some() {
         return Ok(());
     }
-    ensure!(
-        which::which("apt-get").is_ok(),
-        "this needs Debian's packages ({packages}), but there is no apt-get"
-    );
-    eprintln!("Installing Debian's packages {packages}.");
-    as_root("apt-get update").execute()?;
-    as_root("env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends")
+    as_root(machine, "apt-get update -o Acquire::http::Timeout=15 -o Acquire::Retries=1")?.execute()?;
+    as_root(machine, "env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends")?
         // A new machine is often still busy with its own updates.
         .args(["-o", "DPkg::Lock::Timeout=600"])
         .args(packages.split(' '))
         .execute()
 }
 
-fn as_root(words: &str) -> Command {
-    let is_root = command("id -u").printed().as_deref() == Some("0");
-    if is_root { command(words) } else { command(&format!("sudo {words}")) }
+fn as_root(machine: &Machine, words: &str) -> Result<Command> {
+    let is_root = machine.command("id -u")?.printed().as_deref() == Some("0");
+    if is_root { machine.command(words) } else { machine.command(&format!("sudo {words}")) }
 }
 
 /// Leaves the compiler's programs in `folder/bin`.
-pub fn install_rust(folder: &Path) -> Result<()> {
-    if is_ready(folder) {
-        return Ok(());
-    }
-    install_packages(PACKAGES).context(format!("no Wasm target; try `rustup target add {WASM}`"))?;
+///
+/// Debian ships a current compiler and its library's source, but no library built for Wasm.
+pub fn install_rust(machine: &Machine, folder: &Path) -> Result<()> {
+    install_packages(machine, PACKAGES)?;
     let bin = folder.join("bin");
     fs::create_dir_all(&bin)?;
-    command("ln -sf").args(PROGRAMS.map(|program| format!("/usr/bin/{program}"))).arg(&bin).execute()?;
+    let programs = PROGRAMS.map(|program| format!("/usr/bin/{program}"));
+    machine.command("ln -sf")?.args(programs).arg(&bin).execute()?;
     let rustc = bin.join("rustc");
-    if has_wasm_library(&rustc) {
+    if builds_wasm(&rustc).is_ok() {
         return Ok(());
     }
 
-    let host_library =
-        Command::new(&rustc).args(["--print", "target-libdir"]).printed().context("rustc does not run")?;
-    let host_bin = Path::new(&host_library).with_file_name("bin");
-    as_root("mkdir -p").arg(&host_bin).execute()?;
-    as_root("ln -sf").arg(LINKER).arg(host_bin.join("rust-lld")).execute()?;
+    let library_folder = |target: &str| {
+        let folder = Command::new(&rustc).args(["--print", "target-libdir", "--target", target]).printed();
+        folder.map(PathBuf::from).context("Debian's rustc does not run")
+    };
+    let host_bin = library_folder(&machine.host)?.with_file_name("bin");
+    as_root(machine, "mkdir -p")?.arg(&host_bin).execute()?;
+    as_root(machine, "ln -sf")?.arg(LINKER).arg(host_bin.join("rust-lld")).execute()?;
 
     // Moved into place in one step, so that an interrupted copy never passes for a library.
-    let library = wasm_library_folder(&rustc).context("rustc does not know the Wasm target")?;
+    let library = library_folder(WASM)?;
     let staging = library.with_extension("new");
     let files = build_library(folder, &bin)?;
-    as_root("mkdir -p").arg(&staging).execute()?;
-    ensure!(as_root("cp").args(files).arg(&staging).status()?.success(), "cannot copy the library");
-    as_root("mv -T").arg(staging).arg(library).execute()
+    as_root(machine, "mkdir -p")?.arg(&staging).execute()?;
+    ensure!(as_root(machine, "cp")?.args(files).arg(&staging).status()?.success(), "cannot copy the library");
+    as_root(machine, "mv -T")?.arg(staging).arg(library).execute()
 }
 
 fn build_library(folder: &Path, bin: &Path) -> Result<Vec<PathBuf>> {

@@ -1,23 +1,35 @@
-//! Node.js, the npm packages (the linters, Playwright) and the browsers.
+//! Node.js, and the npm packages: the linters, and what drives the browsers.
 
 use std::fs;
-use std::path::PathBuf;
-use std::process::Stdio;
 
 use anyhow::{Context, Result, ensure};
 
-use super::debian;
+use super::ways::{Way, first_that_works};
+use super::{Machine, debian};
 use crate::shell::{Execute, command};
 
 const INSTALLED_LOCK: &str = "node_modules/.installed-lock.json";
-const NEEDED: &str = "this needs Node.js 20.19 or later, with npm";
-const BROWSERS: [&str; 4] = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const OLDEST: [u32; 2] = [20, 19];
 
-pub fn install(registries_only: bool) -> Result<()> {
-    if registries_only && which::which("npm").is_err() {
-        debian::install_packages("nodejs npm")?;
+pub fn install(machine: &Machine) -> Result<()> {
+    let from_debian = || {
+        debian::install_packages(machine, "nodejs npm")?;
+        is_there(machine)
+    };
+    let mut ways = vec![Way::look("PATH", || is_there(machine))];
+    // Debian's package would not come before a Node.js that is already on PATH.
+    if machine.find("npm").is_none() {
+        ways.push(Way::install("Debian", from_debian));
     }
-    which::which("node").map(drop).context(NEEDED)
+    let [major, minor] = OLDEST;
+    first_that_works(&format!("Node.js {major}.{minor} or later, with npm"), "Install it.", ways)
+}
+
+fn is_there(machine: &Machine) -> Result<()> {
+    let version = machine.command("node --version")?.printed().context("node does not run")?;
+    let numbers = version.trim_start_matches('v').split('.').map_while(|number| number.parse::<u32>().ok());
+    ensure!(numbers.ge(OLDEST), "node is {version}");
+    machine.command("npm").map(drop)
 }
 
 pub fn install_packages() -> Result<()> {
@@ -26,38 +38,6 @@ pub fn install_packages() -> Result<()> {
         return Ok(());
     }
     eprintln!("Installing the npm packages into node_modules/.");
-    command("npm ci --no-audit --no-fund").execute().context(NEEDED)?;
+    command("npm ci --no-audit --no-fund").execute()?;
     Ok(fs::write(INSTALLED_LOCK, lock)?)
-}
-
-/// The Firefox to test in: `FIREFOX`, one on `PATH`, or a new one.
-pub fn install_firefox(registries_only: bool) -> Result<PathBuf> {
-    let find = || ["firefox", "firefox-esr"].iter().find_map(|name| which::which(name).ok());
-    if let Some(browser) = std::env::var_os("FIREFOX").map(PathBuf::from).or_else(find) {
-        return Ok(browser);
-    }
-    if registries_only {
-        debian::install_packages("firefox-esr")?;
-        return find().context("Firefox was installed, but is not on PATH");
-    }
-    eprintln!("Installing Firefox.");
-    let mut install = command("npx browsers install firefox@stable --format {{path}} --path");
-    let output = install.arg(super::cache_folder()?).stderr(Stdio::inherit()).output()?;
-    ensure!(output.status.success(), "Firefox could not be fetched. Install it, or name it in FIREFOX");
-    Ok(String::from_utf8(output.stdout)?.trim().into())
-}
-
-/// The Chromium to test in: `CHROMIUM`, one on `PATH`, or a new one. Empty stands for Playwright's own.
-pub fn install_chromium(registries_only: bool) -> Result<PathBuf> {
-    let find = || BROWSERS.iter().find_map(|name| which::which(name).ok());
-    if let Some(browser) = std::env::var_os("CHROMIUM").map(PathBuf::from).or_else(find) {
-        return Ok(browser);
-    }
-    if registries_only {
-        debian::install_packages("chromium fonts-dejavu-core")?;
-        return find().context("Chromium was installed, but is not on PATH");
-    }
-    eprintln!("Installing Playwright's Chromium.");
-    command("npx playwright install chromium").execute()?;
-    Ok(PathBuf::new())
 }
