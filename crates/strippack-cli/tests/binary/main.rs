@@ -7,6 +7,7 @@ mod inputs;
 mod online;
 mod outlines;
 mod outputs;
+mod released;
 mod solve;
 mod streams;
 mod study;
