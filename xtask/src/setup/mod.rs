@@ -9,6 +9,8 @@ mod machine;
 pub mod node;
 pub mod programs;
 mod release;
+#[cfg(all(test, unix))]
+mod tests;
 mod ways;
 
 use std::path::PathBuf;

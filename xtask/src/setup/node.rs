@@ -1,14 +1,16 @@
 //! Node.js, and the npm packages: the linters, and what drives the browsers.
 
+use std::collections::BTreeMap;
 use std::fs;
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use serde::Deserialize;
 
 use super::ways::{Way, first_that_works};
 use super::{Machine, debian};
 use crate::shell::{Execute, command};
 
-const INSTALLED_LOCK: &str = "node_modules/.installed-lock.json";
 const OLDEST: [u32; 2] = [20, 19];
 
 pub fn install(machine: &Machine) -> Result<()> {
@@ -32,12 +34,39 @@ fn is_there(machine: &Machine) -> Result<()> {
     machine.command("npm").map(drop)
 }
 
+/// A lock file of npm's. It keeps one of what it has installed, too.
+#[derive(Deserialize)]
+struct Lock {
+    packages: BTreeMap<String, Package>,
+}
+
+#[derive(Deserialize)]
+struct Package {
+    version: Option<String>,
+    /// Such as one for another platform.
+    #[serde(default)]
+    optional: bool,
+}
+
 pub fn install_packages() -> Result<()> {
-    let lock = fs::read("package-lock.json")?;
-    if fs::read(INSTALLED_LOCK).is_ok_and(|installed| installed == lock) {
+    if has_packages(Path::new(".")) {
         return Ok(());
     }
     eprintln!("Installing the npm packages into node_modules/.");
-    command("npm ci --no-audit --no-fund").execute()?;
-    Ok(fs::write(INSTALLED_LOCK, lock)?)
+    command("npm ci --no-audit --no-fund").execute()
+}
+
+/// Whether the project's `node_modules` has what its `package-lock.json` asks for.
+pub(super) fn has_packages(project: &Path) -> bool {
+    let read = |name: &str| serde_json::from_slice::<Lock>(&fs::read(project.join(name)).ok()?).ok();
+    let (Some(wanted), Some(installed)) =
+        (read("package-lock.json"), read("node_modules/.package-lock.json"))
+    else {
+        return false;
+    };
+    wanted.packages.iter().all(|(folder, package)| match installed.packages.get(folder) {
+        Some(there) => there.version == package.version,
+        // The project itself has the empty name.
+        None => package.optional || folder.is_empty(),
+    })
 }
