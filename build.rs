@@ -2,7 +2,13 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-const SHARED: [&str; 4] = ["Cargo.lock", "crates/strippack/src", "src/protocol", "src/worker"];
+const SHARED: [&str; 5] = [
+    "Cargo.lock",
+    "crates/strippack/src",
+    "crates/strippack-protocol/src",
+    "crates/strippack-worker/src",
+    "src/worker",
+];
 
 fn main() -> std::io::Result<()> {
     let mut hasher = DefaultHasher::new();

@@ -63,11 +63,18 @@ pub fn show(loading: Loading<ViewFn>) -> AnyView {
         loaded.try_set(Some(loading.await.ok()));
     });
     let content = move || match loaded.get() {
-        None => view! { <p class="splash" role="status">"Loading…"</p> }.into_any(),
+        None => view! {
+            <p class="splash" role="status">
+                "Loading…"
+            </p>
+        }
+        .into_any(),
         Some(Some(view)) => untrack(|| view.run()),
         Some(None) => view! {
             <Alert title=Missing::TITLE lines=vec![Missing::ADVICE.to_owned()]>
-                <button class="primary" on:click=|_| drop(window().location().reload())>"Reload"</button>
+                <button class="primary" on:click=|_| drop(window().location().reload())>
+                    "Reload"
+                </button>
             </Alert>
         }
         .into_any(),

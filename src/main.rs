@@ -9,7 +9,7 @@ mod shell;
 mod state;
 mod storage;
 mod widgets;
-mod workers;
+mod wire;
 
 fn main() {
     console_error_panic_hook::set_once();

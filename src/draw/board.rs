@@ -38,7 +38,9 @@ impl Board {
         let Rect { x, y, width, height } = self.whole();
         view! {
             <defs>
-                <pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M0 0v6" /></pattern>
+                <pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+                    <path d="M0 0v6" />
+                </pattern>
             </defs>
             {shape("ground", self.whole())}
             <path class="edges" d=format!("M{x} {y}v{height}h{width}v-{height}") />
@@ -57,7 +59,14 @@ impl Board {
         view! {
             <g class=format!("piece {class}") style=format!("--fall:{}px", (self.whole().y - y - height).min(-30.0))>
                 <rect x=x y=y width=width height=height fill=colour(piece.item) />
-                {has_room.then(|| view! { <text x=centre.0 y=centre.1>{name}</text> })}
+                {has_room
+                    .then(|| {
+                        view! {
+                            <text x=centre.0 y=centre.1>
+                                {name}
+                            </text>
+                        }
+                    })}
             </g>
         }
     }
@@ -65,7 +74,12 @@ impl Board {
     pub fn line(&self, class: &'static str, height: Length, label: String) -> impl IntoView + use<> {
         let (Rect { x, width, .. }, y) = (self.whole(), self.point(Length::ZERO, height).1);
         let label = self.beside(class == "bound", y - 9.0, label);
-        view! { <g class=format!("level-line {class}")><path d=format!("M{} {y}h{}", x - 6.0, width + 12.0) />{label}</g> }
+        view! {
+            <g class=format!("level-line {class}")>
+                <path d=format!("M{} {y}h{}", x - 6.0, width + 12.0) />
+                {label}
+            </g>
+        }
     }
 
     /// Words at one edge of the strip: outside it if there is room, and else inside.
@@ -73,7 +87,11 @@ impl Board {
         let Rect { x, width, .. } = self.whole();
         let runs_left = at_left == (x >= 5.0 + LETTER_PIXELS * words.chars().count() as f64);
         let x = if at_left { x } else { x + width } + if runs_left { -5.0 } else { 5.0 };
-        view! { <text class=if runs_left { "note end" } else { "note start" } x=x y=y>{words}</text> }
+        view! {
+            <text class=if runs_left { "note end" } else { "note start" } x=x y=y>
+                {words}
+            </text>
+        }
     }
 }
 
@@ -87,7 +105,9 @@ pub fn sample(job: &Instance, item: usize, (width, height): (Length, Length)) ->
     let share = |side: Length| 100.0 * side.to_f64() / longest;
     let style = format!("width:{}%;height:{}%;background:{}", share(width), share(height), colour(item));
     view! {
-        <span class="sample"><i style=style /></span>
+        <span class="sample">
+            <i style=style />
+        </span>
         <span class="name">{job.item_name(item)}</span>
         <small>{format!("{width}×{height}")}</small>
     }

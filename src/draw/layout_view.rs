@@ -151,7 +151,11 @@ pub fn LayoutView(
                 on:pointermove=drag
                 on:pointerup=release
                 on:pointercancel=release
-                on:pointerleave=move |event| if event.pointer_type() != "touch" { pointer.set(None) }
+                on:pointerleave=move |event| {
+                    if event.pointer_type() != "touch" {
+                        pointer.set(None)
+                    }
+                }
                 on:wheel=wheel
                 on:keydown=key
                 on:blur=move |_| keyed.set(None)
@@ -191,9 +195,23 @@ fn piece_tip(scene: &Scene, index: usize, viewport: &Viewport) -> Option<impl In
             style:top=format!("{y}px")
         >
             <strong>{scene.job.item_name(placed.item)}</strong>
-            <span>"Size"</span><b>{size}</b>
-            {(scene.has_strip && scene.has_outlines).then(|| view! { <span>"Angle"</span><b>{degrees(placed.rotation)}</b> })}
-            {scene.has_strip.then(|| view! { <span>"At"</span><b>{format!("x {}, y {}", lengths.show(placed.x), lengths.show(placed.y))}</b> })}
+            <span>"Size"</span>
+            <b>{size}</b>
+            {(scene.has_strip && scene.has_outlines)
+                .then(|| {
+                    view! {
+                        <span>"Angle"</span>
+                        <b>{degrees(placed.rotation)}</b>
+                    }
+                })}
+            {scene
+                .has_strip
+                .then(|| {
+                    view! {
+                        <span>"At"</span>
+                        <b>{format!("x {}, y {}", lengths.show(placed.x), lengths.show(placed.y))}</b>
+                    }
+                })}
             {piece.overlaps.then(|| view! { <small>"Still overlaps"</small> })}
         </div>
     })

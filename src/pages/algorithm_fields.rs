@@ -79,5 +79,13 @@ fn PresetField(
         let presets = algorithm.presets.iter().filter(|preset| preset.name == name);
         set.run(presets.fold(with_algorithm(&config.get(), algorithm.name), Config::with_preset));
     });
-    view! { <SelectField label="Preset" help="Our measured defaults, or settings from the literature." entries value choose /> }
+    view! {
+        <SelectField
+            label="Preset"
+            help="Our measured defaults, or settings from the literature."
+            entries
+            value
+            choose
+        />
+    }
 }

@@ -39,7 +39,11 @@ pub fn ExportMenu() -> impl IntoView {
                 if prints { spawn_local(export::print(app, kind)) } else { spawn_local(export::download(app, kind)) }
             }));
         };
-        view! { <button disabled=move || lacks(kind) on:click=press>{label}</button> }
+        view! {
+            <button disabled=move || lacks(kind) on:click=press>
+                {label}
+            </button>
+        }
     };
     let downloads = move |of_layout: bool| {
         Export::ALL
@@ -49,8 +53,19 @@ pub fn ExportMenu() -> impl IntoView {
             .collect_view()
     };
     view! {
-        <details class="menu" node_ref=menu on:keydown=move |event| if event.key() == "Escape" { leave() }>
-            <summary class="button" node_ref=summary><Icon path=icon::DOWNLOAD />"Export"</summary>
+        <details
+            class="menu"
+            node_ref=menu
+            on:keydown=move |event| {
+                if event.key() == "Escape" {
+                    leave()
+                }
+            }
+        >
+            <summary class="button" node_ref=summary>
+                <Icon path=icon::DOWNLOAD />
+                "Export"
+            </summary>
             <div>
                 <h3>"Print the cutting sheet"</h3>
                 {entry("On A4", Export::SheetA4, true)}

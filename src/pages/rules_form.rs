@@ -63,9 +63,22 @@ pub fn RulesFields() -> impl IntoView {
             .watch_loading(deferred!(convert(app: App, symbol: String) -> () { change_unit(app, &symbol) }));
     });
     view! {
-        <LengthRule label="Strip width" help="Across the strip. Its height is what is made short." rule=|rules| &mut rules.width is_width=true />
-        <LengthRule label="Kerf" help="The least distance between two pieces: what the blade takes." rule=|rules| &mut rules.kerf />
-        <LengthRule label="Margin" help="Kept free at both sides, the start and the end." rule=|rules| &mut rules.margin />
+        <LengthRule
+            label="Strip width"
+            help="Across the strip. Its height is what is made short."
+            rule=|rules| &mut rules.width
+            is_width=true
+        />
+        <LengthRule
+            label="Kerf"
+            help="The least distance between two pieces: what the blade takes."
+            rule=|rules| &mut rules.kerf
+        />
+        <LengthRule
+            label="Margin"
+            help="Kept free at both sides, the start and the end."
+            rule=|rules| &mut rules.margin
+        />
         <SelectField
             label="Unit"
             help="Choosing the first unit only names it. Changing it converts every length."
@@ -73,7 +86,9 @@ pub fn RulesFields() -> impl IntoView {
             value=Signal::derive(move || app.job.read().unit.map_or("", Unit::symbol).to_owned())
             choose=convert
         />
-        <Show when=move || app.has_outlines.get() fallback=Switches><AnglesRule /></Show>
+        <Show when=move || app.has_outlines.get() fallback=Switches>
+            <AnglesRule />
+        </Show>
     }
 }
 
@@ -81,8 +96,16 @@ pub fn RulesFields() -> impl IntoView {
 fn Switches() -> impl IntoView {
     view! {
         <div class="checks">
-            <SwitchRule label="Quarter turns" help="Pieces may be turned by 90°, unless their grain forbids it." rule=|rules| &mut rules.rotate />
-            <SwitchRule label="Guillotine cuts" help="Every cut runs from edge to edge, as on a panel saw or a glass table." rule=|rules| &mut rules.guillotine />
+            <SwitchRule
+                label="Quarter turns"
+                help="Pieces may be turned by 90°, unless their grain forbids it."
+                rule=|rules| &mut rules.rotate
+            />
+            <SwitchRule
+                label="Guillotine cuts"
+                help="Every cut runs from edge to edge, as on a panel saw or a glass table."
+                rule=|rules| &mut rules.guillotine
+            />
         </div>
     }
 }
@@ -101,7 +124,15 @@ fn AnglesRule() -> impl IntoView {
         let angles = angles.filter(|angles| have_own.get_untracked() || *angles != Angles::default());
         app.edit(|job| (job.rules.angles, job.rules.rotate) = (angles, false));
     });
-    view! { <AnglesField label="Angles" help="How the parts may be turned. Under Instances, a part can be given angles of its own." value unset choose /> }
+    view! {
+        <AnglesField
+            label="Angles"
+            help="How the parts may be turned. Under Instances, a part can be given angles of its own."
+            value
+            unset
+            choose
+        />
+    }
 }
 
 #[component]

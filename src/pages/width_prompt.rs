@@ -23,12 +23,15 @@ pub fn WidthPrompt(class: &'static str) -> impl IntoView {
         <div class=format!("message width-prompt {class}") role="status">
             <div>
                 <strong>"How wide is your material?"</strong>
-                <p>"A drawing does not say. The widest part is "{move || with_unit(widest_part(&app.job.read()))}" across."</p>
+                <p>
+                    "A drawing does not say. The widest part is "{move || with_unit(widest_part(&app.job.read()))}
+                    " across."
+                </p>
             </div>
             <TextField label="Width of the material" value=String::new() commit words=true />
-            <button on:click=move |_| app.edit(|job| job.rules.width = trial_width(job))>
-                "Just try "{move || with_unit(trial_width(&app.job.read()))}
-            </button>
+            <button on:click=move |_| {
+                app.edit(|job| job.rules.width = trial_width(job))
+            }>"Just try "{move || with_unit(trial_width(&app.job.read()))}</button>
         </div>
     }
 }

@@ -29,10 +29,19 @@ pub fn Shell() -> impl IntoView {
     take_drops_and_pastes(app);
     let page = Memo::new(move |_| app.page.get());
     let link = move |own: Page| {
-        view! { <a href=own.address() aria-current=move || (page.get() == Some(own)).then_some("page")>{own.title()}</a> }
+        view! {
+            <a href=own.address() aria-current=move || (page.get() == Some(own)).then_some("page")>
+                {own.title()}
+            </a>
+        }
     };
     let content = move || match page.get() {
-        None => view! { <p class="splash" role="status">"Opening your job…"</p> }.into_any(),
+        None => view! {
+            <p class="splash" role="status">
+                "Opening your job…"
+            </p>
+        }
+        .into_any(),
         Some(Page::Instances) => deferred_view!(instances() view! { <InstancesPage /> }),
         Some(Page::Solve) => view! { <SolvePage /> }.into_any(),
         Some(Page::Compare) => deferred_view!(compare() view! { <ComparePage /> }),
@@ -45,21 +54,46 @@ pub fn Shell() -> impl IntoView {
         is_touring.get().then(|| deferred_view!(tour(place: RwSignal<&'static str>) view! { <Tour place /> }))
     };
     view! {
-        <div id="app" class:presenting=app.presenting style=move || format!("--magnify:{}", magnification.get()) data-tour=toured>
+        <div
+            id="app"
+            class:presenting=app.presenting
+            style=move || format!("--magnify:{}", magnification.get())
+            data-tour=toured
+        >
             <header class="masthead">
-                <h1><img src="icon.svg" alt="" width="24" height="24" /><span>"Strip Packer"</span></h1>
+                <h1>
+                    <img src="icon.svg" alt="" width="24" height="24" />
+                    <span>"Strip Packer"</span>
+                </h1>
                 <nav aria-label="Pages">{Page::ALL.map(link)}</nav>
                 <TourOffer />
                 <OfflineBadge />
-                <FileButton path=icon::OPEN label="Open a file" take=Callback::new(move |files| open(app, files)) test_id="file" />
+                <FileButton
+                    path=icon::OPEN
+                    label="Open a file"
+                    take=Callback::new(move |files| open(app, files))
+                    test_id="file"
+                />
                 <button on:click=move |_| share(app)>
-                    <Icon path=icon::LINK /><span class="wide-only">"Share"</span>
+                    <Icon path=icon::LINK />
+                    <span class="wide-only">"Share"</span>
                 </button>
                 <presenter::PresentButton />
             </header>
             <div class="messages">
                 {tour}
-                {move || app.busy.get().map(|work| view! { <div class="message busy" role="status">{work}<progress /></div> })}
+                {move || {
+                    app.busy
+                        .get()
+                        .map(|work| {
+                            view! {
+                                <div class="message busy" role="status">
+                                    {work}
+                                    <progress />
+                                </div>
+                            }
+                        })
+                }}
                 {move || app.messages.all().into_iter().map(|message| view! { <MessageCard message /> }).collect_view()}
             </div>
             <main>{content}</main>
@@ -104,16 +138,25 @@ fn OfflineBadge() -> impl IntoView {
     window_event_listener_untyped("offline-state", move |_| state.set(read()));
     let update = |_| drop(Event::new("take-update").and_then(|event| window().dispatch_event(&event)));
     let badge = move || match state.read().as_deref() {
-        Some("ready") => {
-            view! { <Icon path=icon::CHECK /><span class="wide-only">"Offline ready"</span> }.into_any()
+        Some("ready") => view! {
+            <Icon path=icon::CHECK />
+            <span class="wide-only">"Offline ready"</span>
         }
-        Some("update") => {
-            view! { <button class="primary" on:click=update>"Update and reload"</button> }.into_any()
+        .into_any(),
+        Some("update") => view! {
+            <button class="primary" on:click=update>
+                "Update and reload"
+            </button>
         }
+        .into_any(),
         Some(_) => view! { <span class="wide-only">"Not kept for offline use"</span> }.into_any(),
         None => ().into_any(),
     };
-    view! { <div class="offline" role="status">{badge}</div> }
+    view! {
+        <div class="offline" role="status">
+            {badge}
+        </div>
+    }
 }
 
 #[component]

@@ -90,9 +90,28 @@ pub fn PresentButton() -> impl IntoView {
     };
     view! {
         <Show when=move || app.presenting.get()>
-            <p class="key-help"><kbd>"→"</kbd>" step "<kbd>"←"</kbd>" back "<kbd>"Space"</kbd>" run "<kbd>"I"</kbd>" inside "<kbd>"Q"</kbd>" QR code"</p>
-            <button aria-pressed=move || app.shows_settings.get().to_string() on:click=move |_| app.shows_settings.update(|shown| *shown = !*shown)>"Settings"</button>
+            <p class="key-help">
+                <kbd>"→"</kbd>
+                " step "
+                <kbd>"←"</kbd>
+                " back "
+                <kbd>"Space"</kbd>
+                " run "
+                <kbd>"I"</kbd>
+                " inside "
+                <kbd>"Q"</kbd>
+                " QR code"
+            </p>
+            <button
+                aria-pressed=move || app.shows_settings.get().to_string()
+                on:click=move |_| app.shows_settings.update(|shown| *shown = !*shown)
+            >
+                "Settings"
+            </button>
         </Show>
-        <button class="present" node_ref=button on:click=toggle><Icon path=icon::SCREEN />{move || if app.presenting.get() { "Stop presenting" } else { "Present" }}</button>
+        <button class="present" node_ref=button on:click=toggle>
+            <Icon path=icon::SCREEN />
+            {move || if app.presenting.get() { "Stop presenting" } else { "Present" }}
+        </button>
     }
 }

@@ -14,7 +14,7 @@ use super::App;
 use super::messages::Message;
 use super::route::Page;
 use crate::browser::{describe, files};
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 /// The best layout on screen, with its run as far as that has come.
 fn best_on_screen(app: App) -> Option<Arc<Outcome>> {

@@ -13,7 +13,7 @@ use super::messages::Message;
 use super::route::Page;
 use super::{App, Opening, Origin};
 use crate::browser::files::bytes_of;
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 /// What a reading is for.
 #[derive(Clone)]

@@ -10,7 +10,7 @@ use strippack::model::{Instance, Length, Refusal};
 use strippack::run::{Config, Limits, Outcome, Status};
 
 use super::{App, with_algorithm};
-use crate::workers::desk::Desk;
+use crate::wire::desk::Desk;
 
 pub const LETTERS: [&str; 4] = ["A", "B", "C", "D"];
 pub const FEWEST_SLOTS: usize = 2;

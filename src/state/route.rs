@@ -13,7 +13,7 @@ use super::run::AfterReset;
 use super::{App, Opening, Origin, saving};
 use crate::deferred::deferred;
 use crate::storage;
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Page {

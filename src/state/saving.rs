@@ -19,7 +19,7 @@ use super::{App, Opening, Origin};
 use crate::browser::{fresh_id, now, sleep};
 use crate::storage::database::{self, Card, Failure};
 use crate::storage::{ask_to_persist, remember_open_job};
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 const CHANNEL: &str = "strippack-jobs";
 /// After a save, wait this many times as long as it took, so that a large job is not saved without pause.

@@ -10,7 +10,7 @@ use strippack::run::Config;
 
 use super::run::Runner;
 use crate::browser::cores;
-use crate::workers::desk::Desk;
+use crate::wire::desk::Desk;
 
 /// The team's copies of a job hold at most this many pieces, which is some hundreds of megabytes.
 const MOST_PIECES: u64 = 400_000;

@@ -12,7 +12,7 @@ use strippack_learn::View;
 use strippack_view::pace::SPEEDS;
 
 use super::App;
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 const MOST_TICKS_A_SECOND: f64 = 20.0;
 

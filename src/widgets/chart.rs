@@ -126,17 +126,25 @@ impl Frame {
         let value_tick = move |tick| {
             view! {
                 <line class="grid" x1=x x2=x + width y1=self.y(tick) y2=self.y(tick) />
-                <text class="value-tick" x=x - 6.0 y=self.y(tick)>{self.values.label(tick)}</text>
+                <text class="value-tick" x=x - 6.0 y=self.y(tick)>
+                    {self.values.label(tick)}
+                </text>
             }
         };
         let step_tick = move |tick| {
             let label = self.name(tick).unwrap_or_else(|| self.steps.label(tick));
-            view! { <text x=self.x(tick) y=y + height + 14.0>{label}</text> }
+            view! {
+                <text x=self.x(tick) y=y + height + 14.0>
+                    {label}
+                </text>
+            }
         };
         view! {
             {self.values.ticks().map(value_tick).collect_view()}
             {self.steps.ticks().map(step_tick).collect_view()}
-            <text x=x + width / 2.0 y=y + height + 29.0>{capitalised(step_name)}</text>
+            <text x=x + width / 2.0 y=y + height + 29.0>
+                {capitalised(step_name)}
+            </text>
         }
     }
 }
@@ -166,13 +174,23 @@ pub fn Chart(
     let line =
         move |series: &Series| view! { <path class=series.style d=frame.read().path(&series.points) /> };
     let key = |series: &Series| {
-        view! { <li><svg viewBox="0 0 18 8" aria-hidden="true"><path class=series.style d="M1 4h16" /></svg>{series.label.clone()}</li> }
+        view! {
+            <li>
+                <svg viewBox="0 0 18 8" aria-hidden="true">
+                    <path class=series.style d="M1 4h16" />
+                </svg>
+                {series.label.clone()}
+            </li>
+        }
     };
     let read_out = move |step: f64| {
         let (frame, plot) = (frame.get(), plot.read());
         let reached = |series: &&Series| series.points.last().is_some_and(|last| last.0 >= step);
         let row = |series: &Series| {
-            Some(view! { <span>{series.label.clone()}</span><b>{rounded(series.at(step)?)}</b> })
+            Some(view! {
+                <span>{series.label.clone()}</span>
+                <b>{rounded(series.at(step)?)}</b>
+            })
         };
         let figure = if frame.span == Span::Measure { rounded(step) } else { count(step as u64) };
         let flipped = frame.steps.share(step) > 0.5;
@@ -196,7 +214,9 @@ pub fn Chart(
         let (frame, x) = (frame.get(), frame.get().x(*step));
         view! {
             <path d=format!("M{x} {}v{}", frame.area.y, frame.area.height) />
-            <text class:flipped=frame.steps.share(*step).gt(&0.5) x=x y=frame.area.y + 8.0>{format!("\u{a0}{label}\u{a0}")}</text>
+            <text class:flipped=frame.steps.share(*step).gt(&0.5) x=x y=frame.area.y + 8.0>
+                {format!("\u{a0}{label}\u{a0}")}
+            </text>
         }
     };
     let title = Memo::new(move |_| plot.read().title.clone());
@@ -220,7 +240,15 @@ pub fn Chart(
                     <g class="lines">{move || plot.read().series.iter().rev().map(line).collect_view()}</g>
                     <g class="marks">{move || plot.read().marks.iter().map(mark).collect_view()}</g>
                 </svg>
-                {move || chosen.get().map(|step| view! { <div class="cursor chosen" style:left=format!("{}px", frame.get().x(step as f64)) /> })}
+                {move || {
+                    chosen
+                        .get()
+                        .map(|step| {
+                            view! {
+                                <div class="cursor chosen" style:left=format!("{}px", frame.get().x(step as f64)) />
+                            }
+                        })
+                }}
                 {move || pointed_step().map(read_out)}
             </div>
         </figure>

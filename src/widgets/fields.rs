@@ -3,10 +3,23 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 /// The line of help for the field that is pointed at or has the focus.
 #[derive(Clone, Copy, Default)]
 pub struct Help(pub RwSignal<Option<&'static str>>);
+
+/// Whether a field on screen shows an error. It then gets the focus, and nothing should start on its old value.
+pub fn points_at_fault() -> bool {
+    let Ok(Some(field)) = document().query_selector("main [aria-invalid=true]") else { return false };
+    // A field in a folded section cannot take the focus.
+    if let Ok(Some(section)) = field.closest("details") {
+        let _ = section.set_attribute("open", "");
+    }
+    let _ = field.unchecked_into::<HtmlElement>().focus();
+    true
+}
 
 fn unique_id() -> String {
     static NEXT: AtomicU32 = AtomicU32::new(0);
@@ -80,11 +93,19 @@ pub fn TextField(
             prop:value=text
             on:input:target=move |event| {
                 text.set(event.target().value());
-                if live { take() }
+                if live {
+                    take()
+                }
             }
-            on:change=move |_| if !live { take() }
+            on:change=move |_| {
+                if !live {
+                    take()
+                }
+            }
         />
-        <p id=fault_id class="fault" aria-live="polite">{fault}</p>
+        <p id=fault_id class="fault" aria-live="polite">
+            {fault}
+        </p>
     };
     frame(help, "field", content)
 }
@@ -121,7 +142,11 @@ pub fn SelectField(
     let (id, entries) = (unique_id(), Memo::new(move |_| entries.get()));
     let option = move |entry: &Entry| {
         let own = entry.value.clone();
-        view! { <option value=own.clone() prop:selected=move || *value.read() == own>{entry.label.clone()}</option> }
+        view! {
+            <option value=own.clone() prop:selected=move || *value.read() == own>
+                {entry.label.clone()}
+            </option>
+        }
     };
     let group = move |entries: &[Entry]| {
         let options = entries.iter().map(option).collect_view();

@@ -26,8 +26,15 @@ pub fn FileButton(
     };
     view! {
         <label class="button open">
-            <Icon path /><span class="wide-only">{label}</span>
-            <input type="file" multiple class="unseen" data-testid=test_id on:change:target=move |event| open(event.target()) />
+            <Icon path />
+            <span class="wide-only">{label}</span>
+            <input
+                type="file"
+                multiple
+                class="unseen"
+                data-testid=test_id
+                on:change:target=move |event| open(event.target())
+            />
         </label>
     }
 }

@@ -17,7 +17,15 @@ pub fn Pseudocode(
     let line = move |(text, name): (&'static str, Option<&'static str>)| {
         let indent = text.len() - text.trim_start().len();
         let is_current = move || (name == Some(current.read().as_str())).then_some("step");
-        view! { <li aria-current=is_current style=format!("--indent:{indent}")>{text.trim_start()}</li> }
+        view! {
+            <li aria-current=is_current style=format!("--indent:{indent}")>
+                {text.trim_start()}
+            </li>
+        }
     };
-    view! { <ol class="pseudocode" aria-label="Pseudocode">{article.lines().map(line).collect_view()}</ol> }
+    view! {
+        <ol class="pseudocode" aria-label="Pseudocode">
+            {article.lines().map(line).collect_view()}
+        </ol>
+    }
 }

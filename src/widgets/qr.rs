@@ -21,5 +21,10 @@ pub fn Qr(link: String) -> impl IntoView {
         let _ = write!(path, "M{} {}h1v1h-1z", x + QUIET, y + QUIET);
     }
     let side = code.size() + 2 * QUIET;
-    view! { <svg class="qr" viewBox=format!("0 0 {side} {side}") role="img" aria-label="QR code of the link"><path d=path /></svg> }.into_any()
+    view! {
+        <svg class="qr" viewBox=format!("0 0 {side} {side}") role="img" aria-label="QR code of the link">
+            <path d=path />
+        </svg>
+    }
+    .into_any()
 }

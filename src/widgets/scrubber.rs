@@ -57,7 +57,9 @@ pub fn Scrubber(
                 on:input:target=move |event| by_hand(event.target().value_as_number() as usize)
             />
             <IconButton path=icon::FORWARD label="One forward" press=move || by_hand(shown() + 1) />
-            <span data-testid="scrubbed" aria-hidden="true">{text}</span>
+            <span data-testid="scrubbed" aria-hidden="true">
+                {text}
+            </span>
         </div>
     }
 }

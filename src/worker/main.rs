@@ -1,24 +1,21 @@
-//! Runs the engine off the page's main thread.
+//! The worker's program: carries messages between the page and `strippack-worker`.
 
-mod desk;
-mod parts;
-mod race;
-mod session;
-mod study;
-mod team;
-mod tracing;
 mod wake;
 
 use std::cell::RefCell;
 
-use protocol::{BUILD, Packed, Reply, Request, opening};
-use session::Session;
+use protocol::{Command, Packed, Reply, Request, opening};
 use strippack::model::Problem;
+use strippack_worker::{Session, answer, first_layout, now};
+use wake::Alarm;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
+const BUILD: &str = env!("STRIPPACK_BUILD");
+
 thread_local! {
-    static SESSION: RefCell<Session> = RefCell::default();
+    static SESSION: RefCell<Session> = RefCell::new(Session::new(now));
+    static ALARM: RefCell<Alarm> = RefCell::default();
 }
 
 fn main() {
@@ -28,8 +25,8 @@ fn main() {
     }));
     let receive = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
         match serde_wasm_bindgen::from_value(event.data()) {
-            Ok(Request::Solver(Packed(command))) => SESSION.with_borrow_mut(|session| session.obey(command)),
-            Ok(Request::Desk(id, Packed(question))) => send(&Reply::Desk(id, desk::answer(question))),
+            Ok(Request::Solver(Packed(command))) => obey(command),
+            Ok(Request::Desk(id, Packed(question))) => send(&Reply::Desk(id, answer(question))),
             Err(error) => {
                 send(&Reply::Crashed(format!("a message from the page could not be read: {error}")))
             }
@@ -43,8 +40,7 @@ fn main() {
 #[wasm_bindgen]
 pub fn opening_layout() -> Result<Vec<u8>, JsError> {
     let problem = Problem::new(opening::job())?;
-    let stored: opening::Stored =
-        (BUILD.to_owned(), session::first_layout(problem.into(), &opening::config())?);
+    let stored: opening::Stored = (BUILD.to_owned(), first_layout(problem.into(), &opening::config(), &now)?);
     postcard::to_allocvec(&stored).map_err(|error| JsError::new(&error.to_string()))
 }
 
@@ -57,6 +53,22 @@ fn send(reply: &Reply) {
     scope().post_message(&message).expect_throw("plain data can be posted");
 }
 
+fn obey(command: Command) {
+    let has_work = SESSION.with_borrow_mut(|session| session.obey(command));
+    report(has_work.then_some(0.0));
+}
+
 fn on_wake() {
-    SESSION.with_borrow_mut(Session::wake);
+    ALARM.with_borrow_mut(Alarm::has_rung);
+    report(SESSION.with_borrow_mut(Session::wake));
+}
+
+/// Sends what the session has to say, and sets the alarm that it has asked for.
+fn report(wake_in: Option<f64>) {
+    for reply in SESSION.with_borrow_mut(Session::take_replies) {
+        send(&reply);
+    }
+    if let Some(seconds) = wake_in {
+        ALARM.with_borrow_mut(|alarm| alarm.set(seconds));
+    }
 }

@@ -47,6 +47,8 @@ pub fn BudgetFields(
     });
     view! {
         <SelectField label="Each gets" entries value=Signal::derive(move || kind.get().to_owned()) choose />
-        <Show when=move || !kind.get().is_empty()><TextField label=Signal::derive(move || kind.get().to_owned()) value commit live=true /></Show>
+        <Show when=move || !kind.get().is_empty()>
+            <TextField label=Signal::derive(move || kind.get().to_owned()) value commit live=true />
+        </Show>
     }
 }

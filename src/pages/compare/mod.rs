@@ -17,12 +17,21 @@ pub fn ComparePage() -> impl IntoView {
     let app = App::get();
     let is_study = Memo::new(move |_| *app.topic.read() == "study");
     let tab = move |label: &'static str, address: &'static str, own: bool| {
-        view! { <a href=address aria-current=move || (is_study.get() == own).then_some("page")>{label}</a> }
+        view! {
+            <a href=address aria-current=move || (is_study.get() == own).then_some("page")>
+                {label}
+            </a>
+        }
     };
     view! {
         <div class="compare">
-            <nav class="views" aria-label="Ways to compare">{tab("Race", "#compare", false)}{tab("Study", "#compare/study", true)}</nav>
-            <Show when=move || is_study.get() fallback=race::RacePanels><study::StudyPanels /></Show>
+            <nav class="views" aria-label="Ways to compare">
+                {tab("Race", "#compare", false)}
+                {tab("Study", "#compare/study", true)}
+            </nav>
+            <Show when=move || is_study.get() fallback=race::RacePanels>
+                <study::StudyPanels />
+            </Show>
         </div>
     }
 }

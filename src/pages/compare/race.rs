@@ -31,20 +31,37 @@ pub fn RacePanels() -> impl IntoView {
             .map_or(0.0, |top| next_frame(*last.unwrap_or(&0.0), top, app.has_outlines.get()))
     });
     let face = move || match race.is_running.get() {
-        true => view! { <Icon path=icon::PAUSE />"Stop" },
-        false => view! { <Icon path=icon::PLAY />"Run" },
+        true => view! {
+            <Icon path=icon::PAUSE />
+            "Stop"
+        },
+        false => view! {
+            <Icon path=icon::PLAY />
+            "Run"
+        },
     };
     view! {
         <section class="panel toolbar" aria-label="The race" data-running=move || race.is_running.get().to_string()>
-            <button class="primary run" on:click=move |_| if race.is_running.get() { race.stop() } else { race.start(app.job.get()) }>{face}</button>
+            <button
+                class="primary run"
+                on:click=move |_| if race.is_running.get() { race.stop() } else { race.start(app.job.get()) }
+            >
+                {face}
+            </button>
             <JobField />
             <BudgetFields budget=race.budget set=Callback::new(move |budget| race.budget.set(budget)) />
             <AddSlot />
         </section>
         <Refused title="This race cannot run" refusal=race.refusal />
-        <div class="slots racing"><For each=move || 0..slots.get() key=|&index| index let:index><Slot index frame /></For></div>
+        <div class="slots racing">
+            <For each=move || 0..slots.get() key=|&index| index let:index>
+                <Slot index frame />
+            </For>
+        </div>
         <div class="race-results">
-            <section class="panel"><Chart plot=Memo::new(move |_| plot(race)) test_id="race-curves" /></section>
+            <section class="panel">
+                <Chart plot=Memo::new(move |_| plot(race)) test_id="race-curves" />
+            </section>
             <Standings />
         </div>
     }
@@ -78,8 +95,15 @@ fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
             <SlotHeader index />
             <progress class="thin" aria-label="Progress" value=progress />
             <div class="picture">
-                <LayoutView scene height=frame description=format!("The best layout of slot {}.", LETTERS[index]) test_id="lane" />
-                <Show when=move || race.lanes.read().is_empty() && !race.is_running.get()><p class="awaiting">"Press Run to start the race."</p></Show>
+                <LayoutView
+                    scene
+                    height=frame
+                    description=format!("The best layout of slot {}.", LETTERS[index])
+                    test_id="lane"
+                />
+                <Show when=move || race.lanes.read().is_empty() && !race.is_running.get()>
+                    <p class="awaiting">"Press Run to start the race."</p>
+                </Show>
             </div>
         </section>
     }
@@ -145,13 +169,20 @@ fn Standings() -> impl IntoView {
         };
         view! {
             <tr class:leads=move || height().is_some() && height() == heights().map(|each| each.0).min()>
-                <th scope="row"><b class=format!("letter {}", LETTERS[index])>{LETTERS[index]}</b>{move || race.slots.read().get(index).map(describe)}</th>
+                <th scope="row">
+                    <b class=format!("letter {}", LETTERS[index])>{LETTERS[index]}</b>
+                    {move || race.slots.read().get(index).map(describe)}
+                </th>
                 <td>{move || height().map(|height| app.lengths.get().show(height))}</td>
                 <td>{gap}</td>
                 <td>{move || height().map(|_| duration(lane().status.seconds))}</td>
                 <td>{move || height().map(|_| count(lane().status.evaluations))}</td>
                 <td class="words">{move || lane().status.stop.map(|stop| capitalised(stop.reason()))}</td>
-                <td><button class="link" hidden=move || height().is_none() on:click=open>"Open in Solve"</button></td>
+                <td>
+                    <button class="link" hidden=move || height().is_none() on:click=open>
+                        "Open in Solve"
+                    </button>
+                </td>
             </tr>
         }
     };
@@ -159,10 +190,21 @@ fn Standings() -> impl IntoView {
     view! {
         <section class="panel scrolls" tabindex="0" aria-label="Standings">
             <table class="data">
-                <thead><tr>{["Slot", "Height", "Gap", "Time", "Layouts"].map(heading)}<th scope="col" class="words">"Why it stopped"</th><td /></tr></thead>
-                <tbody><For each=move || 0..race.slots.read().len() key=|&index| index children=row /></tbody>
+                <thead>
+                    <tr>
+                        {["Slot", "Height", "Gap", "Time", "Layouts"].map(heading)}<th scope="col" class="words">
+                            "Why it stopped"
+                        </th><td />
+                    </tr>
+                </thead>
+                <tbody>
+                    <For each=move || 0..race.slots.read().len() key=|&index| index children=row />
+                </tbody>
             </table>
-            <p class="aside">"The gap is to the lower bound. One race proves little: "<a href="#compare/study">"a study"</a>" repeats it over jobs and seeds."</p>
+            <p class="aside">
+                "The gap is to the lower bound. One race proves little: "<a href="#compare/study">"a study"</a>
+                " repeats it over jobs and seeds."
+            </p>
         </section>
     }
 }

@@ -62,5 +62,10 @@ pub fn AddSlot() -> impl IntoView {
         twin.seed = twin.seed.wrapping_add(1);
         slots.push(twin);
     };
-    view! { <button disabled=move || slots.read().len() == LETTERS.len() on:click=add><Icon path=icon::PLUS />"Add a slot"</button> }
+    view! {
+        <button disabled=move || slots.read().len() == LETTERS.len() on:click=add>
+            <Icon path=icon::PLUS />
+            "Add a slot"
+        </button>
+    }
 }

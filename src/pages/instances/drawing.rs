@@ -29,10 +29,16 @@ pub fn strays(Survey { outlines, strays, .. }: &Survey) -> Option<AnyView> {
     let rest = strays.len().saturating_sub(MOST_LISTED);
     let view = view! {
         <div class="strays">
-            <div role="img" aria-label="The drawing, with what was left out in its place" inner_html=overview(outlines, &lines) />
+            <div
+                role="img"
+                aria-label="The drawing, with what was left out in its place"
+                inner_html=overview(outlines, &lines)
+            />
             <div>
                 <h3>"Left out: "{count(strays.len() as u64)}</h3>
-                <ol aria-label="Left out" tabindex="0">{strays.iter().take(MOST_LISTED).map(entry).collect_view()}</ol>
+                <ol aria-label="Left out" tabindex="0">
+                    {strays.iter().take(MOST_LISTED).map(entry).collect_view()}
+                </ol>
                 {(rest > 0).then(|| view! { <p class="aside">"And "{count(rest as u64)}" more."</p> })}
             </div>
         </div>
@@ -55,7 +61,12 @@ pub fn mark_choices(app: App, options: &ReadOptions, survey: &Survey) -> Option<
             });
         });
         let label = if is_colour { format!("Colour {layer}") } else { format!("Layer {layer}") };
-        view! { <span class="layer"><CheckField label checked toggle />{is_colour.then(|| view! { <i class="swatch" style:background=layer.clone() /> })}</span> }
+        view! {
+            <span class="layer">
+                <CheckField label checked toggle />
+                {is_colour.then(|| view! { <i class="swatch" style:background=layer.clone() /> })}
+            </span>
+        }
     };
     let view = view! {
         <div class="checks" role="group" aria-label="Marks">

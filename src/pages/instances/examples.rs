@@ -10,7 +10,13 @@ pub fn Examples() -> impl IntoView {
     let app = App::get();
     let entry = move |example: &'static Example| {
         let is_open = move || (*app.origin.read() == Origin::Example(example.key)).to_string();
-        view! { <li><button aria-current=is_open on:click=move |_| app.open(Opening::example(example))>{example.title}</button></li> }
+        view! {
+            <li>
+                <button aria-current=is_open on:click=move |_| app.open(Opening::example(example))>
+                    {example.title}
+                </button>
+            </li>
+        }
     };
     view! { <ul class="choices">{EXAMPLES.iter().map(entry).collect_view()}</ul> }
 }

@@ -48,12 +48,15 @@ pub fn PieceGallery() -> impl IntoView {
         <header>
             <SelectField label="Order" entries value=order choose=Callback::new(move |name| order.set(name)) />
             <button aria-pressed=move || drawing.get().to_string() on:click=move |_| drawing.update(|on| *on = !*on)>
-                <Icon path=icon::PEN />{move || if app.has_outlines.get() { "Draw a rectangle" } else { "Draw a piece" }}
+                <Icon path=icon::PEN />
+                {move || if app.has_outlines.get() { "Draw a rectangle" } else { "Draw a piece" }}
             </button>
         </header>
         <div class="picture">
             <LayoutView scene height description scale test_id="pieces" />
-            <Show when=move || drawing.get()><Sketchpad scale /></Show>
+            <Show when=move || drawing.get()>
+                <Sketchpad scale />
+            </Show>
         </div>
     }
 }

@@ -7,9 +7,9 @@ use strippack::generate::{self, GENERATORS};
 
 use crate::state::messages::Message;
 use crate::state::{App, Opening, Origin};
-use crate::widgets::fields::{Entry, Help, SelectField};
+use crate::widgets::fields::{Entry, Help, SelectField, points_at_fault};
 use crate::widgets::parameters::{ParameterFields, SeedField, Settings};
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 #[component]
 pub fn GeneratorForm() -> impl IntoView {
@@ -27,6 +27,9 @@ pub fn GeneratorForm() -> impl IntoView {
         generate::find(&name).into_iter().for_each(|found| generator.set(found));
     });
     let make = move |_| {
+        if points_at_fault() {
+            return;
+        }
         let (family, settings, seed) = (generator.get(), settings.get(), seed.get());
         spawn_local(async move {
             match ask(Generate { generator: family.name.to_owned(), settings, seed }).await {
@@ -40,12 +43,36 @@ pub fn GeneratorForm() -> impl IntoView {
     };
     view! {
         <div class="form">
-            <SelectField label="Family" entries value=Signal::derive(move || generator.get().name.to_owned()) choose wide=true />
-            <p class="aside wide">{move || format!("{} Source: {}.", generator.get().summary, generator.get().citation)}</p>
-            {move || view! { <ParameterFields parameters=generator.get().parameters settings set=Callback::new(move |all| settings.set(all)) /> }}
-            <SeedField help="The same seed and settings give the same job." seed set=Callback::new(move |value| seed.set(value)) />
+            <SelectField
+                label="Family"
+                entries
+                value=Signal::derive(move || generator.get().name.to_owned())
+                choose
+                wide=true
+            />
+            <p class="aside wide">
+                {move || format!("{} Source: {}.", generator.get().summary, generator.get().citation)}
+            </p>
+            {move || {
+                view! {
+                    <ParameterFields
+                        parameters=generator.get().parameters
+                        settings
+                        set=Callback::new(move |all| settings.set(all))
+                    />
+                }
+            }}
+            <SeedField
+                help="The same seed and settings give the same job."
+                seed
+                set=Callback::new(move |value| seed.set(value))
+            />
         </div>
-        <div class="actions"><button class="primary" on:click=make>"Generate the job"</button></div>
+        <div class="actions">
+            <button class="primary" on:click=make>
+                "Generate the job"
+            </button>
+        </div>
         <p class="aside">{help.0}</p>
     }
 }

@@ -46,14 +46,31 @@ pub fn JobHeader() -> impl IntoView {
     };
     view! {
         <header class="job-header">
-            <TextField label="Name" value=Signal::derive(move || app.job.read().name.clone()) commit=rename words=true />
+            <TextField
+                label="Name"
+                value=Signal::derive(move || app.job.read().name.clone())
+                commit=rename
+                words=true
+            />
             <div class="actions">
-                <button disabled=move || !app.can_undo() on:click=move |_| app.undo()><Icon path=icon::UNDO />"Undo"</button>
-                <button class="quiet" aria-label="Redo" title="Redo" disabled=move || !app.can_redo() on:click=move |_| app.redo()>
+                <button disabled=move || !app.can_undo() on:click=move |_| app.undo()>
+                    <Icon path=icon::UNDO />
+                    "Undo"
+                </button>
+                <button
+                    class="quiet"
+                    aria-label="Redo"
+                    title="Redo"
+                    disabled=move || !app.can_redo()
+                    on:click=move |_| app.redo()
+                >
                     <Icon path=icon::REDO />
                 </button>
                 <ExportMenu />
-                <a class="button primary" href=Page::Solve.address() on:click=pack>"Pack it"<Icon path=icon::FORWARD /></a>
+                <a class="button primary" href=Page::Solve.address() on:click=pack>
+                    "Pack it"
+                    <Icon path=icon::FORWARD />
+                </a>
             </div>
             <p data-testid="standing">{standing}</p>
         </header>

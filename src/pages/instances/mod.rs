@@ -44,7 +44,11 @@ const SOURCES: [(Source, &str); 5] = [
 pub fn InstancesPage() -> impl IntoView {
     let (app, source, text) = (App::get(), RwSignal::new(Source::Typing), RwSignal::new(String::new()));
     let tab = move |(own, label): (Source, &'static str)| {
-        view! { <button aria-pressed=move || (source.get() == own).to_string() on:click=move |_| source.set(own)>{label}</button> }
+        view! {
+            <button aria-pressed=move || (source.get() == own).to_string() on:click=move |_| source.set(own)>
+                {label}
+            </button>
+        }
     };
     let content = move || match source.get() {
         Source::Typing => view! { <typing::Typing text /> }.into_any(),
@@ -61,18 +65,26 @@ pub fn InstancesPage() -> impl IntoView {
     view! {
         <div class="instances">
             <section class="panel sources" aria-label="Get a job">
-                <div class="segmented tabs" role="group" aria-label="Source">{SOURCES.map(tab)}</div>
+                <div class="segmented tabs" role="group" aria-label="Source">
+                    {SOURCES.map(tab)}
+                </div>
                 <div class="source">{content}</div>
             </section>
             <div class="job">
                 <reading::ReadingPanel />
                 <section class="panel" aria-label="The job">
                     <header::JobHeader />
-                    <div class="form rules"><RulesFields /></div>
-                    <Show when=move || lacks_width.get() fallback=faults><WidthPrompt class="inline" /></Show>
+                    <div class="form rules">
+                        <RulesFields />
+                    </div>
+                    <Show when=move || lacks_width.get() fallback=faults>
+                        <WidthPrompt class="inline" />
+                    </Show>
                 </section>
                 <div class="job-parts">
-                    <Show when=move || app.has_outlines.get() fallback=piece_table::PieceTable><part_list::PartList /></Show>
+                    <Show when=move || app.has_outlines.get() fallback=piece_table::PieceTable>
+                        <part_list::PartList />
+                    </Show>
                     <section class="panel overview" aria-label="Overview">
                         <gallery::PieceGallery />
                         <summary::JobSummary />

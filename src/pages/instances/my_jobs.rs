@@ -32,7 +32,11 @@ pub fn MyJobs() -> impl IntoView {
     };
     view! {
         <ul class="choices" aria-label="My jobs">
-            <For each=move || cards.get().and_then(Result::ok).unwrap_or_default() key=|card| (card.id.clone(), card.revision) let:card>
+            <For
+                each=move || cards.get().and_then(Result::ok).unwrap_or_default()
+                key=|card| (card.id.clone(), card.revision)
+                let:card
+            >
                 <JobCard card />
             </For>
         </ul>
@@ -59,7 +63,8 @@ fn JobCard(card: Card) -> impl IntoView {
     view! {
         <li>
             <button aria-current=move || (*app.saver.open_id.read() == id.try_get_value()).to_string() on:click=open>
-                {name}<small>{details}</small>
+                {name}
+                <small>{details}</small>
             </button>
             <button
                 class=move || if asking.get() { "danger" } else { "quiet" }
@@ -67,7 +72,13 @@ fn JobCard(card: Card) -> impl IntoView {
                 on:click=delete
                 on:blur=move |_| asking.set(false)
             >
-                {move || if asking.get() { "Delete for good".into_any() } else { view! { <Icon path=icon::BIN /> }.into_any() }}
+                {move || {
+                    if asking.get() {
+                        "Delete for good".into_any()
+                    } else {
+                        view! { <Icon path=icon::BIN /> }.into_any()
+                    }
+                }}
             </button>
         </li>
     }

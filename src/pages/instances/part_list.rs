@@ -33,12 +33,29 @@ pub fn PartList() -> impl IntoView {
                 <FileButton path=icon::PLUS label="Add from a file" take=add test_id="more-files" />
             </header>
             <ScaleForm />
-            <ul class="parts" aria-label="List of parts"><For each=move || shown.get() key=|&index| index let:index><Part index /></For></ul>
+            <ul class="parts" aria-label="List of parts">
+                <For each=move || shown.get() key=|&index| index let:index>
+                    <Part index />
+                </For>
+            </ul>
             <Show when=move || parts.get().gt(&PARTS_PER_PAGE)>
                 <footer class="actions pager">
-                    <button disabled=move || page.get() == 0 on:click=move |_| wanted_page.set(page.get() - 1)><Icon path=icon::BACK />"Earlier"</button>
-                    <span role="status">{move || format!("{} to {} of {}", shown.get().start + 1, shown.get().end, count(parts.get() as u64))}</span>
-                    <button disabled=move || shown.get().end == parts.get() on:click=move |_| wanted_page.set(page.get() + 1)>"Later"<Icon path=icon::FORWARD /></button>
+                    <button disabled=move || page.get() == 0 on:click=move |_| wanted_page.set(page.get() - 1)>
+                        <Icon path=icon::BACK />
+                        "Earlier"
+                    </button>
+                    <span role="status">
+                        {move || {
+                            format!("{} to {} of {}", shown.get().start + 1, shown.get().end, count(parts.get() as u64))
+                        }}
+                    </span>
+                    <button
+                        disabled=move || shown.get().end == parts.get()
+                        on:click=move |_| wanted_page.set(page.get() + 1)
+                    >
+                        "Later"
+                        <Icon path=icon::FORWARD />
+                    </button>
                 </footer>
             </Show>
         </section>
@@ -56,7 +73,15 @@ fn Part(index: usize) -> impl IntoView {
         let commit = Callback::new(move |text: String| write(app, index, &text));
         // A part without a label goes by its number.
         let placeholder = if label == "Label" { (index + 1).to_string() } else { String::new() };
-        view! { <TextField label value=Signal::derive(move || read(&item.read())) commit placeholder words=label != "Quantity" /> }
+        view! {
+            <TextField
+                label
+                value=Signal::derive(move || read(&item.read()))
+                commit
+                placeholder
+                words=label != "Quantity"
+            />
+        }
     };
     let picture = Memo::new(move |_| portrait(&item.read(), index));
     let is_outline = Memo::new(move |_| item.read().shape.is_some());
@@ -67,12 +92,24 @@ fn Part(index: usize) -> impl IntoView {
         let some = |number: usize, one, many| {
             (number > 0).then(|| format!(", {}", counted(number as u64, one, many)))
         };
-        view! { <b>{app.lengths.get().size(item.width, item.height)}{unit}</b>{some(holes, "hole", "holes")}{some(marks, "mark", "marks")} }
+        view! {
+            <b>{app.lengths.get().size(item.width, item.height)}{unit}</b>
+            {some(holes, "hole", "holes")}
+            {some(marks, "mark", "marks")}
+        }
     };
     let sides = move || {
         view! {
-            {field("Width", |item| item.width.to_string(), |app, index, text| write_side(app, index, text, |item| &mut item.width))}
-            {field("Length", |item| item.height.to_string(), |app, index, text| write_side(app, index, text, |item| &mut item.height))}
+            {field(
+                "Width",
+                |item| item.width.to_string(),
+                |app, index, text| write_side(app, index, text, |item| &mut item.width),
+            )}
+            {field(
+                "Length",
+                |item| item.height.to_string(),
+                |app, index, text| write_side(app, index, text, |item| &mut item.height),
+            )}
         }
     };
     let angles = Signal::derive(move || {
@@ -94,9 +131,15 @@ fn Part(index: usize) -> impl IntoView {
                 {field("Label", |item| item.label.clone(), write_label)}
                 {field("Quantity", |item| item.quantity.to_string(), write_quantity)}
                 <AnglesField label="Own angles" value=angles unset=Some("As the job") choose />
-                <Show when=move || is_outline.get() fallback=sides><p class="size">{size}</p></Show>
+                <Show when=move || is_outline.get() fallback=sides>
+                    <p class="size">{size}</p>
+                </Show>
             </div>
-            <button class="quiet" aria-label=format!("Remove part {}", index + 1) on:click=move |_| app.edit(|job| drop(job.items.remove(index)))>
+            <button
+                class="quiet"
+                aria-label=format!("Remove part {}", index + 1)
+                on:click=move |_| app.edit(|job| drop(job.items.remove(index)))
+            >
                 <Icon path=icon::BIN />
             </button>
         </li>

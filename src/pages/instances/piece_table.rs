@@ -67,13 +67,36 @@ pub fn PieceTable() -> impl IntoView {
                     input.set_value(&untrack(text));
                 }
             };
-            view! { <input type="text" autocomplete="off" aria-label=name(what) prop:value=text on:change:target=move |event| commit(event.target()) /> }
+            view! {
+                <input
+                    type="text"
+                    autocomplete="off"
+                    aria-label=name(what)
+                    prop:value=text
+                    on:change:target=move |event| commit(event.target())
+                />
+            }
         };
         view! {
             <td>{index + 1}</td>
-            <td class="words"><Swatch item=index />{input("Label", |item| item.label.clone(), write_label)}</td>
-            <td>{input("Width", |item| item.width.to_string(), |app, index, text| write_side(app, index, text, |item| &mut item.width))}</td>
-            <td>{input("Length", |item| item.height.to_string(), |app, index, text| write_side(app, index, text, |item| &mut item.height))}</td>
+            <td class="words">
+                <Swatch item=index />
+                {input("Label", |item| item.label.clone(), write_label)}
+            </td>
+            <td>
+                {input(
+                    "Width",
+                    |item| item.width.to_string(),
+                    |app, index, text| write_side(app, index, text, |item| &mut item.width),
+                )}
+            </td>
+            <td>
+                {input(
+                    "Length",
+                    |item| item.height.to_string(),
+                    |app, index, text| write_side(app, index, text, |item| &mut item.height),
+                )}
+            </td>
             <td>{input("Quantity", |item| item.quantity.to_string(), write_quantity)}</td>
             <td>
                 <input
@@ -85,7 +108,11 @@ pub fn PieceTable() -> impl IntoView {
                 />
             </td>
             <td>
-                <button class="quiet" aria-label=format!("Remove piece {}", index + 1) on:click=move |_| app.edit(|job| drop(job.items.remove(index)))>
+                <button
+                    class="quiet"
+                    aria-label=format!("Remove piece {}", index + 1)
+                    on:click=move |_| app.edit(|job| drop(job.items.remove(index)))
+                >
                     <Icon path=icon::BIN />
                 </button>
             </td>
@@ -98,9 +125,14 @@ pub fn PieceTable() -> impl IntoView {
             <header>
                 <h2>"Pieces"</h2>
                 <p>{move || counted(rows.get() as u64, "row", "rows")}". Width lies across the strip."</p>
-                <button on:click=add><Icon path=icon::PLUS />"Add a row"</button>
+                <button on:click=add>
+                    <Icon path=icon::PLUS />
+                    "Add a row"
+                </button>
             </header>
-            <p class="fault" role="status">{fault}</p>
+            <p class="fault" role="status">
+                {fault}
+            </p>
             <LongTable label="Table of pieces" columns=COLUMNS count=rows cells follows_new_rows=true />
         </section>
     }

@@ -18,11 +18,20 @@ pub fn Published() -> impl IntoView {
     });
     move || {
         match index.get()? {
-        Err(refusal) => Some(view! { <p class="fault" role="alert">{sentence(&refusal.to_string())}</p> }.into_any()),
+        Err(refusal) => Some(view! {
+            <p class="fault" role="alert">
+                {sentence(&refusal.to_string())}
+            </p>
+        }.into_any()),
         Ok(folders) if folders.is_empty() => Some(
             view! {
-                <p>"This copy of the site has no published instances. The examples and generators work without them."</p>
-                <p class="aside">"Whoever builds the site can add them: run "<code>"cargo xtask library"</code>", then build it again."</p>
+                <p>
+                    "This copy of the site has no published instances. The examples and generators work without them."
+                </p>
+                <p class="aside">
+                    "Whoever builds the site can add them: run "<code>"cargo xtask library"</code>
+                    ", then build it again."
+                </p>
             }
             .into_any(),
         ),
@@ -41,7 +50,9 @@ pub fn Published() -> impl IntoView {
                     on:input:target=move |event| query.set(event.target().value())
                 />
                 <div class="collections">{found}</div>
-                <p class="aside">"The rectangles are packR's copies (Wallace and Wu, 2020; Apache-2.0), and the irregular pieces sparrow's (MIT)."</p>
+                <p class="aside">
+                    "The rectangles are packR's copies (Wallace and Wu, 2020; Apache-2.0), and the irregular pieces sparrow's (MIT)."
+                </p>
             };
             Some(search.into_any())
         }
@@ -59,7 +70,11 @@ fn FolderList(folder: Folder, open: bool) -> impl IntoView {
         let (path, about) = ((folder.folder.clone(), file.name.clone()), about.clone());
         let open = move |_| spawn_local(open_published(app, path.clone(), about.clone()));
         let name = file.title().to_owned();
-        view! { <li><button on:click=open>{name}<small>{counted(file.pieces.into(), "piece", "pieces")}</small></button></li> }
+        view! {
+            <li>
+                <button on:click=open>{name}<small>{counted(file.pieces.into(), "piece", "pieces")}</small></button>
+            </li>
+        }
     };
     let files = folder.files;
     view! {

@@ -62,7 +62,11 @@ pub fn ReadingPanel() -> impl IntoView {
         let lines: Vec<String> = refusal.iter().flat_map(fault_lines).chain(notices).collect();
         let open = unfolded.get_untracked() || !survey.needs.is_empty();
         Some(view! {
-            <section class="message inline reading" class:error=refusal.is_some() role=if refusal.is_some() { "alert" } else { "status" }>
+            <section
+                class="message inline reading"
+                class:error=refusal.is_some()
+                role=if refusal.is_some() { "alert" } else { "status" }
+            >
                 <strong>{title}</strong>
                 <IconButton path=icon::CLOSE label="Dismiss" press=move || app.import.set(None) />
                 <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
@@ -205,19 +209,36 @@ fn column_table(app: App, survey: &Survey) -> Option<impl IntoView + use<>> {
             roles.write()[column] = role.copied().unwrap_or(Role::Ignored);
         });
         let value = Signal::derive(move || roles.read()[column].name().to_owned());
-        view! { <th><SelectField label=format!("Column {}", column + 1) entries value choose /></th> }
+        view! {
+            <th>
+                <SelectField label=format!("Column {}", column + 1) entries value choose />
+            </th>
+        }
     };
     let row = |row: &SampleRow| {
-        view! { <tr><th scope="row">{row.line}</th>{row.cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}</tr> }
+        view! {
+            <tr>
+                <th scope="row">{row.line}</th>
+                {row.cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}
+            </tr>
+        }
     };
     Some(view! {
         <div class="columns">
             <table>
-                <thead><tr><th>"Line"</th>{(0..survey.roles.len()).map(heading).collect_view()}</tr></thead>
+                <thead>
+                    <tr>
+                        <th>"Line"</th>
+                        {(0..survey.roles.len()).map(heading).collect_view()}
+                    </tr>
+                </thead>
                 <tbody>{survey.header.iter().chain(survey.rows.iter().take(SHOWN_ROWS)).map(row).collect_view()}</tbody>
             </table>
         </div>
-        <button class:primary=survey.needs.contains(&ReadOption::Columns) on:click=move |_| read_again(app, |options| options.columns = Some(roles.get()))>
+        <button
+            class:primary=survey.needs.contains(&ReadOption::Columns)
+            on:click=move |_| read_again(app, |options| options.columns = Some(roles.get()))
+        >
             "Read with these columns"
         </button>
     })

@@ -13,7 +13,7 @@ use strippack_view::parts::parse_factor;
 
 use crate::state::App;
 use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Way {
@@ -91,7 +91,15 @@ pub fn ScaleForm() -> impl IntoView {
             Way::Unit => {
                 let units = Unit::ALL.iter().map(|unit| Entry::new(unit.symbol(), unit.symbol()));
                 let entries: Vec<Entry> = [Entry::new("", "Choose…")].into_iter().chain(units).collect();
-                return view! { <SelectField label="The sizes are really in" entries value=text choose=Callback::new(move |unit| text.set(unit)) /> }.into_any();
+                return view! {
+                    <SelectField
+                        label="The sizes are really in"
+                        entries
+                        value=text
+                        choose=Callback::new(move |unit| text.set(unit))
+                    />
+                }
+                .into_any();
             }
         };
         let commit = Callback::new(move |typed| {
@@ -106,15 +114,27 @@ pub fn ScaleForm() -> impl IntoView {
             <summary>"Correct the scale"</summary>
             <Show when=move || is_open.get()>
                 <form class="form" on:submit=submit>
-                    <SelectField label="Scale by" entries={WAYS.map(|way| Entry::new(way.1, way.1)).to_vec()} value=Signal::derive(move || way.get().1.to_owned()) choose=choose_way />
+                    <SelectField
+                        label="Scale by"
+                        entries={WAYS.map(|way| Entry::new(way.1, way.1)).to_vec()}
+                        value=Signal::derive(move || way.get().1.to_owned())
+                        choose=choose_way
+                    />
                     <Show when=move || alone.get() || matches!(way.get().0, Way::Width | Way::Length)>
-                        <SelectField label="Part" entries=parts value=Signal::derive(move || chosen.get().to_string()) choose=Callback::new(move |index: String| part.set(index.parse().unwrap_or(0))) />
+                        <SelectField
+                            label="Part"
+                            entries=parts
+                            value=Signal::derive(move || chosen.get().to_string())
+                            choose=Callback::new(move |index: String| part.set(index.parse().unwrap_or(0)))
+                        />
                     </Show>
                     {amount}
                     <div class="actions wide">
                         <button>{move || if alone.get() { "Scale this part" } else { "Scale all parts" }}</button>
                         <CheckField label="Only one part" checked=alone toggle=Callback::new(move |on| alone.set(on)) />
-                        <p class=move || if outcome.read().is_ok() { "aside" } else { "fault" } role="status">{move || outcome.get().unwrap_or_else(|cause| cause)}</p>
+                        <p class=move || if outcome.read().is_ok() { "aside" } else { "fault" } role="status">
+                            {move || outcome.get().unwrap_or_else(|cause| cause)}
+                        </p>
                     </div>
                 </form>
             </Show>

@@ -38,7 +38,12 @@ pub fn Sketchpad(scale: RwSignal<f64>) -> impl IntoView {
         None => view! { <p>"Drag to draw a piece"</p> }.into_any(),
         Some((Rect { x, y, width, height }, across, along)) => {
             let place = format!("left:{x}px;top:{y}px;width:{width}px;height:{height}px");
-            view! { <div class="sketch" style=place><b>{across}" × "{along}</b></div> }.into_any()
+            view! {
+                <div class="sketch" style=place>
+                    <b>{across}" × "{along}</b>
+                </div>
+            }
+            .into_any()
         }
     };
     view! {

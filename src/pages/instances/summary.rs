@@ -13,7 +13,12 @@ const HEADINGS: [&str; 6] = ["Least", "Lower quartile", "Median", "Mean", "Upper
 fn row(name: &'static str, spread: Spread) -> impl IntoView {
     let figures =
         [spread.min, spread.lower_quartile, spread.median, spread.mean, spread.upper_quartile, spread.max];
-    view! { <tr><th scope="row">{name}</th>{figures.map(|figure| view! { <td>{rounded(figure)}</td> })}</tr> }
+    view! {
+        <tr>
+            <th scope="row">{name}</th>
+            {figures.map(|figure| view! { <td>{rounded(figure)}</td> })}
+        </tr>
+    }
 }
 
 #[component]
@@ -32,13 +37,30 @@ pub fn JobSummary() -> impl IntoView {
     };
     view! {
         <dl class="figures" data-testid="summary">
-            <div><dt>"Pieces"</dt><dd>{move || count(job.read().piece_count())}</dd></div>
-            <div><dt>"Strip width"</dt><dd>{move || figure(Some(job.read().rules.width))}</dd></div>
-            <div><dt>"Lower bound"</dt><dd>{move || figure(bound())}</dd></div>
-            <div><dt>"Known optimum"</dt><dd>{move || figure(job.read().known_optimum())}</dd></div>
+            <div>
+                <dt>"Pieces"</dt>
+                <dd>{move || count(job.read().piece_count())}</dd>
+            </div>
+            <div>
+                <dt>"Strip width"</dt>
+                <dd>{move || figure(Some(job.read().rules.width))}</dd>
+            </div>
+            <div>
+                <dt>"Lower bound"</dt>
+                <dd>{move || figure(bound())}</dd>
+            </div>
+            <div>
+                <dt>"Known optimum"</dt>
+                <dd>{move || figure(job.read().known_optimum())}</dd>
+            </div>
         </dl>
         <table class="spread" aria-label="The sides of the pieces">
-            <thead><tr><td />{HEADINGS.map(|heading| view! { <th scope="col">{heading}</th> })}</tr></thead>
+            <thead>
+                <tr>
+                    <td />
+                    {HEADINGS.map(|heading| view! { <th scope="col">{heading}</th> })}
+                </tr>
+            </thead>
             <tbody>{sides}</tbody>
         </table>
     }

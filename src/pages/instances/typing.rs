@@ -27,7 +27,9 @@ pub fn Typing(text: RwSignal<String>) -> impl IntoView {
     };
     let is_empty = move || text.read().trim().is_empty();
     view! {
-        <label for="typed">"Paste cells from a spreadsheet, or type one size a line: quantity @ width x length, and a name."</label>
+        <label for="typed">
+            "Paste cells from a spreadsheet, or type one size a line: quantity @ width x length, and a name."
+        </label>
         <textarea
             id="typed"
             aria-label="List of pieces"
@@ -37,13 +39,18 @@ pub fn Typing(text: RwSignal<String>) -> impl IntoView {
             on:input:target=move |event| text.set(event.target().value())
         />
         <div class="actions">
-            <button class="primary" disabled=is_empty on:click=move |_| read(Purpose::NewJob(Origin::Own))>"Make a new job"</button>
-            <button disabled=is_empty on:click=move |_| read(Purpose::Addition(app.job.get_untracked()))>"Add to this job"</button>
+            <button class="primary" disabled=is_empty on:click=move |_| read(Purpose::NewJob(Origin::Own))>
+                "Make a new job"
+            </button>
+            <button disabled=is_empty on:click=move |_| read(Purpose::Addition(app.job.get_untracked()))>
+                "Add to this job"
+            </button>
         </div>
         <p class="aside">
             "Or drop files anywhere on the page: CSV, TSV, xlsx, SVG or DXF drawings, a published instance or a project file. "
-            "They stay on this device. "
-            <button class="link" on:click=start_empty>"Start an empty job"</button>
+            "They stay on this device. " <button class="link" on:click=start_empty>
+                "Start an empty job"
+            </button>
         </p>
     }
 }

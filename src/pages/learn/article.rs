@@ -17,12 +17,21 @@ pub fn AlgorithmArticle(algorithm: &'static Algorithm) -> impl IntoView {
         view! {
             <tr>
                 <th scope="row">{parameter.label}<br /><code>{parameter.key}</code></th>
-                <td>{parameter.help}<br /><small>{capitalised(&parameter.accepts())}". Default: "{parameter.default}"."</small></td>
+                <td>
+                    {parameter.help}<br />
+                    <small>{capitalised(&parameter.accepts())}". Default: "{parameter.default}"."</small>
+                </td>
             </tr>
         }
     };
-    let parameters = (!algorithm.parameters.is_empty())
-        .then(|| view! { <h2>"Parameters"</h2><table><tbody>{algorithm.parameters.iter().map(parameter).collect_view()}</tbody></table> });
+    let parameters = (!algorithm.parameters.is_empty()).then(|| {
+        view! {
+            <h2>"Parameters"</h2>
+            <table>
+                <tbody>{algorithm.parameters.iter().map(parameter).collect_view()}</tbody>
+            </table>
+        }
+    });
     let try_it = move |view: View| {
         app.choose_algorithm(algorithm.name);
         app.view.set(view);
@@ -34,9 +43,21 @@ pub fn AlgorithmArticle(algorithm: &'static Algorithm) -> impl IntoView {
             <h1>{algorithm.title}</h1>
             <p class="lead">{algorithm.summary}</p>
             <div class="actions">
-                <button class="primary" disabled=is_barred on:click=move |_| try_it(View::Layout)>"Try it"</button>
-                {algorithm.insight.map(|_| view! { <button disabled=is_barred on:click=move |_| try_it(View::Inside)>"See inside it"</button> })}
-                <span class="aside">{move || is_barred().then_some("The open job asks for guillotine cuts, which this cannot promise.")}</span>
+                <button class="primary" disabled=is_barred on:click=move |_| try_it(View::Layout)>
+                    "Try it"
+                </button>
+                {algorithm
+                    .insight
+                    .map(|_| {
+                        view! {
+                            <button disabled=is_barred on:click=move |_| try_it(View::Inside)>
+                                "See inside it"
+                            </button>
+                        }
+                    })}
+                <span class="aside">
+                    {move || is_barred().then_some("The open job asks for guillotine cuts, which this cannot promise.")}
+                </span>
             </div>
             <h2>"The idea"</h2>
             <Prose html=&article.idea />

@@ -13,12 +13,25 @@ use crate::widgets::prose::Prose;
 pub fn Coach(lesson: &'static Lesson) -> impl IntoView {
     let number = RwSignal::new(0);
     let next = CONTENT.lessons.iter().skip_while(|each| each.key != lesson.key).nth(1);
-    let onward = move || {
-        match (number.get() + 1 < lesson.parts.len(), next) {
-        (true, _) => view! { <button class="primary" on:click=move |_| number.update(|number| *number += 1)>"Next question"</button> }.into_any(),
-        (false, Some(next)) => view! { <a class="button primary" href=format!("#solve/{}", next.key)>"Next lesson"</a> }.into_any(),
-        (false, None) => view! { <a class="button primary" href="#learn">"All lessons"</a> }.into_any(),
-    }
+    let onward = move || match (number.get() + 1 < lesson.parts.len(), next) {
+        (true, _) => view! {
+            <button class="primary" on:click=move |_| number.update(|number| *number += 1)>
+                "Next question"
+            </button>
+        }
+        .into_any(),
+        (false, Some(next)) => view! {
+            <a class="button primary" href=format!("#solve/{}", next.key)>
+                "Next lesson"
+            </a>
+        }
+        .into_any(),
+        (false, None) => view! {
+            <a class="button primary" href="#learn">
+                "All lessons"
+            </a>
+        }
+        .into_any(),
     };
     view! {
         <section class="panel setup coach" aria-label="Lesson">
@@ -43,7 +56,12 @@ fn Question(part: &'static Part, #[prop(into)] onward: ViewFn) -> impl IntoView 
             _ => "",
         };
         view! {
-            <button class=state aria-pressed=move || (guess.get() == Some(number)).to_string() disabled=explained on:click=move |_| guess.set(Some(number))>
+            <button
+                class=state
+                aria-pressed=move || (guess.get() == Some(number)).to_string()
+                disabled=explained
+                on:click=move |_| guess.set(Some(number))
+            >
                 {text.as_str()}
             </button>
         }
@@ -57,14 +75,31 @@ fn Question(part: &'static Part, #[prop(into)] onward: ViewFn) -> impl IntoView 
         <div class="question">
             <Prose html=&part.text />
             <h3>{part.question.as_str()}</h3>
-            <div class="predictions" role="group" aria-label="Your prediction">{(1..).zip(&part.choices).map(choice).collect_view()}</div>
+            <div class="predictions" role="group" aria-label="Your prediction">
+                {(1..).zip(&part.choices).map(choice).collect_view()}
+            </div>
             <Show when=move || has_guessed.get()>
                 <h3>"Find out"</h3>
-                <div class="trials" role="group" aria-label="Prepared runs">{part.runs.iter().map(|prepared| view! { <Trial prepared /> }).collect_view()}</div>
-                <button hidden=explained on:click=move |_| explained.set(true)>"Explain"</button>
+                <div class="trials" role="group" aria-label="Prepared runs">
+                    {part.runs.iter().map(|prepared| view! { <Trial prepared /> }).collect_view()}
+                </div>
+                <button hidden=explained on:click=move |_| explained.set(true)>
+                    "Explain"
+                </button>
             </Show>
             <div class="explanation" role="status" data-testid="explanation">
-                {move || explained.get().then(|| view! { <h3>{verdict}</h3><Prose html=&part.explanation />{onward.run()}<ScrollHere /> })}
+                {move || {
+                    explained
+                        .get()
+                        .then(|| {
+                            view! {
+                                <h3>{verdict}</h3>
+                                <Prose html=&part.explanation />
+                                {onward.run()}
+                                <ScrollHere />
+                            }
+                        })
+                }}
             </div>
         </div>
     }
@@ -101,7 +136,8 @@ fn Trial(prepared: &'static Prepared) -> impl IntoView {
     };
     view! {
         <button aria-current=move || is_open().to_string() on:click=open>
-            {prepared.label.as_str()}<b>{move || height.get().map(|height| height.to_string())}</b>
+            {prepared.label.as_str()}
+            <b>{move || height.get().map(|height| height.to_string())}</b>
         </button>
     }
 }

@@ -22,7 +22,9 @@ pub fn TourOffer() -> impl IntoView {
     view! {
         <Show when=move || is_new.get()>
             <div class="tour-offer">
-                <button class="link" on:click=move |_| app.start_tour()>"New here? Take the tour"</button>
+                <button class="link" on:click=move |_| app.start_tour()>
+                    "New here? Take the tour"
+                </button>
                 <IconButton path=icon::CLOSE label="No tour" press=decline />
             </div>
         </Show>
@@ -42,7 +44,9 @@ pub fn Tour(place: RwSignal<&'static str>) -> impl IntoView {
             <span class="aside">{move || format!("{} of {}", number() + 1, stops.len())}</span>
             <p aria-live="polite">{move || stops[number()].text.as_str()}</p>
             <div class="actions">
-                <button class="link" hidden=is_last on:click=move |_| tour.set(None)>"Skip the tour"</button>
+                <button class="link" hidden=is_last on:click=move |_| tour.set(None)>
+                    "Skip the tour"
+                </button>
                 <button class="primary" on:click=move |_| tour.set((!is_last()).then(|| number() + 1))>
                     {move || if is_last() { "Done" } else { "Next" }}
                 </button>

@@ -22,7 +22,9 @@ pub fn AlgorithmForm() -> impl IntoView {
             <SettingsFields config set fitted />
             <CoolingPreview />
         </div>
-        <Show when=move || run.is_search()><LimitFields /></Show>
+        <Show when=move || run.is_search()>
+            <LimitFields />
+        </Show>
     }
 }
 
@@ -44,7 +46,12 @@ fn CoolingPreview() -> impl IntoView {
                     <polyline points=line />
                 </svg>
                 <figcaption>
-                    {format!("Cools from {} to {} in {}", rounded(hottest), rounded(last), counted(levels, "level", "levels"))}
+                    {format!(
+                        "Cools from {} to {} in {}",
+                        rounded(hottest),
+                        rounded(last),
+                        counted(levels, "level", "levels"),
+                    )}
                 </figcaption>
             </figure>
         })
@@ -98,15 +105,29 @@ fn LimitFields() -> impl IntoView {
                 commit=set_seconds
                 live=true
             />
-            {move || Some(config.read().changes.len()).filter(|&count| count > 0).map(|count| view! {
-                <p class="aside wide">
-                    "Replays "{counted(count as u64, "change", "changes")}" made during the run. "
-                    <button class="link" on:click=move |_| config.update(|config| config.changes.clear())>"Drop them"</button>
-                </p>
-            })}
-            {move || config.read().limits.evaluations.map(|limit| view! {
-                <p class="aside wide">"Replays a run of "{counted(limit, "layout", "layouts")}"."</p>
-            })}
+            {move || {
+                Some(config.read().changes.len())
+                    .filter(|&count| count > 0)
+                    .map(|count| {
+                        view! {
+                            <p class="aside wide">
+                                "Replays "{counted(count as u64, "change", "changes")}" made during the run. "
+                                <button class="link" on:click=move |_| config.update(|config| config.changes.clear())>
+                                    "Drop them"
+                                </button>
+                            </p>
+                        }
+                    })
+            }}
+            {move || {
+                config
+                    .read()
+                    .limits
+                    .evaluations
+                    .map(|limit| {
+                        view! { <p class="aside wide">"Replays a run of "{counted(limit, "layout", "layouts")}"."</p> }
+                    })
+            }}
         </div>
     }
 }

@@ -14,13 +14,25 @@ pub fn Methods() -> impl IntoView {
     let row = move |Improvement { height, method, seconds, .. }: &Improvement| {
         let method =
             catalog::find(method).map_or_else(|_| capitalised(method), |plain| plain.title.to_owned());
-        view! { <tr><th scope="row">{method}</th><td>{duration(*seconds)}</td><td>{lengths.get().show(*height)}</td></tr> }
+        view! {
+            <tr>
+                <th scope="row">{method}</th>
+                <td>{duration(*seconds)}</td>
+                <td>{lengths.get().show(*height)}</td>
+            </tr>
+        }
     };
     let cores = move || counted(run.team.size.get() as u64, "core", "cores");
     view! {
         <div class="methods scrolls" role="region" aria-label="Improvements" tabindex="0">
             <table class="data">
-                <thead><tr><th scope="col">"Found by, on "{cores}</th><th scope="col">"After"</th><th scope="col">"Height"</th></tr></thead>
+                <thead>
+                    <tr>
+                        <th scope="col">"Found by, on "{cores}</th>
+                        <th scope="col">"After"</th>
+                        <th scope="col">"Height"</th>
+                    </tr>
+                </thead>
                 <tbody>{move || improvements.read().iter().map(row).collect_view()}</tbody>
             </table>
         </div>

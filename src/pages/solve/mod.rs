@@ -83,11 +83,20 @@ fn coach(key: &str) -> Option<impl IntoView + use<>> {
 fn Settings() -> impl IntoView {
     let (run, help) = (App::get().run, Help::default());
     provide_context(help);
-    let summary = move || view! { {run.algorithm.get().summary}" "<a href=format!("#learn/{}", run.algorithm.get().name)>"More"</a> };
+    let summary = move || {
+        view! {
+            {run.algorithm.get().summary}
+            " "
+            <a href=format!("#learn/{}", run.algorithm.get().name)>"More"</a>
+        }
+    };
     view! {
         <section class="panel setup" aria-label="Settings">
             <div class="forms">
-                <div class="form rules"><JobField /><RulesFields /></div>
+                <div class="form rules">
+                    <JobField />
+                    <RulesFields />
+                </div>
                 <algorithm_form::AlgorithmForm />
             </div>
             <p class="help">{move || help.0.get().map_or_else(|| summary().into_any(), IntoAny::into_any)}</p>

@@ -16,13 +16,19 @@ use strippack_view::queue;
 
 use crate::state::run::AfterReset;
 use crate::state::{App, Opening, Origin};
-use crate::workers::desk::Desk;
+use crate::wire::desk::Desk;
 
 const OFFLINE_SECONDS: f64 = 1.0;
 
 #[component]
 pub fn Online() -> impl IntoView {
-    view! { <div class="online"><Price /><HandIn /><Advice /></div> }
+    view! {
+        <div class="online">
+            <Price />
+            <HandIn />
+            <Advice />
+        </div>
+    }
 }
 
 #[component]
@@ -52,9 +58,13 @@ fn Price() -> impl IntoView {
         let longest = shelves.unwrap_or(height).to_f64();
         let bar = |(name, own, value): (&'static str, bool, Option<Length>)| {
             let width = format!("{}%", 100.0 * value?.to_f64() / longest);
-            Some(
-                view! { <li class:own=own><span>{name}</span><i style:width=width /><b>{value?.to_string()}</b></li> },
-            )
+            Some(view! {
+                <li class:own=own>
+                    <span>{name}</span>
+                    <i style:width=width />
+                    <b>{value?.to_string()}</b>
+                </li>
+            })
         };
         let bars = [
             ("Last shelf in full", false, shelves),
@@ -64,9 +74,17 @@ fn Price() -> impl IntoView {
         let price = offline.map_or("Packing the same pieces off-line…".to_owned(), |offline| {
             format!("Here it costs {} more height.", percent((height - offline).to_f64() / offline.to_f64()))
         });
-        Some(view! { <ol aria-label="Heights">{bars.map(bar)}</ol><p data-testid="price">{price}</p> })
+        Some(view! {
+            <ol aria-label="Heights">{bars.map(bar)}</ol>
+            <p data-testid="price">{price}</p>
+        })
     };
-    view! { <section class="rivals"><h2>"Not knowing the future"</h2>{content}</section> }
+    view! {
+        <section class="rivals">
+            <h2>"Not knowing the future"</h2>
+            {content}
+        </section>
+    }
 }
 
 fn read_piece(job: &Instance, sides: [String; 2]) -> Result<Item, String> {
@@ -110,18 +128,34 @@ fn HandIn() -> impl IntoView {
     };
     let is_shuffled = move || config.read().settings.get("arrival").is_some_and(|order| order != "given");
     let field = move |label: &'static str, side: RwSignal<String>| {
-        view! { <input type="text" aria-label=format!("{label} of the next piece") placeholder=label autocomplete="off" bind:value=side /> }
+        view! {
+            <input
+                type="text"
+                aria-label=format!("{label} of the next piece")
+                placeholder=label
+                autocomplete="off"
+                bind:value=side
+            />
+        }
     };
     view! {
         <section>
             <h2>"Hand in the next piece"</h2>
-            <p class="aside" hidden=move || !is_shuffled()>"For that, set the order of arrival to “As given”."</p>
+            <p class="aside" hidden=move || !is_shuffled()>
+                "For that, set the order of arrival to “As given”."
+            </p>
             <form class="hand-in" hidden=is_shuffled on:submit=submit>
-                {field("Width", sides[0])}"×"{field("Length", sides[1])}
+                {field("Width", sides[0])}
+                "×"
+                {field("Length", sides[1])}
                 <button>"Hand in"</button>
-                <button type="button" title="As the first piece of a new job" on:click=move |_| hand_in(true)>"New strip"</button>
+                <button type="button" title="As the first piece of a new job" on:click=move |_| hand_in(true)>
+                    "New strip"
+                </button>
             </form>
-            <p class="fault" aria-live="polite">{fault}</p>
+            <p class="fault" aria-live="polite">
+                {fault}
+            </p>
         </section>
     }
 }
@@ -134,7 +168,12 @@ fn Advice() -> impl IntoView {
             catalog::find(&config.algorithm).is_ok_and(|advised| advised.honours(&app.job.read()))
         };
         let button = config.filter(can_keep_rules).map(|config| {
-            view! { " "<button class="link" on:click=move |_| app.choose_algorithm(&config.algorithm)>"Try it"</button> }
+            view! {
+                " "
+                <button class="link" on:click=move |_| app.choose_algorithm(&config.algorithm)>
+                    "Try it"
+                </button>
+            }
         });
         view! { <li>{text}{button}</li> }
     };

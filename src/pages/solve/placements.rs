@@ -47,7 +47,16 @@ pub fn Placements() -> impl IntoView {
                 <h2>"Placements"</h2>
                 <p>"The best layout, in the order of placing. "{meaning}</p>
             </header>
-            {move || view! { <LongTable label="Placements" columns=if has_outlines.get() { OUTLINE_COLUMNS } else { COLUMNS } count cells /> }}
+            {move || {
+                view! {
+                    <LongTable
+                        label="Placements"
+                        columns=if has_outlines.get() { OUTLINE_COLUMNS } else { COLUMNS }
+                        count
+                        cells
+                    />
+                }
+            }}
         </section>
     }
 }

@@ -42,30 +42,68 @@ pub fn Figures() -> impl IntoView {
     view! {
         <div class="headline">
             <h2>"Height"</h2>
-            <p><b data-testid="height" class:long=move || height.read().len().gt(&5)>{height}</b>" "{unit}</p>
-            <span class="verdict" class:optimal=is_optimal>{verdict}</span>
+            <p>
+                <b data-testid="height" class:long=move || height.read().len().gt(&5)>
+                    {height}
+                </b>
+                " "
+                {unit}
+            </p>
+            <span class="verdict" class:optimal=is_optimal>
+                {verdict}
+            </span>
         </div>
         <dl class="figures">
-            <div><dt>"Lower bound"</dt><dd data-testid="bound">{of_best(|best| best.lengths.show(best.result.bound.height))}</dd></div>
-            <Show when=move || grid_bound.read().is_some() fallback=move || view! { <div><dt>"Known optimum"</dt><dd>{optimum}</dd></div> }>
+            <div>
+                <dt>"Lower bound"</dt>
+                <dd data-testid="bound">{of_best(|best| best.lengths.show(best.result.bound.height))}</dd>
+            </div>
+            <Show
+                when=move || grid_bound.read().is_some()
+                fallback=move || {
+                    view! {
+                        <div>
+                            <dt>"Known optimum"</dt>
+                            <dd>{optimum}</dd>
+                        </div>
+                    }
+                }
+            >
                 <div title="No layout with every piece on a dot is shorter. One off the grid may be.">
-                    <dt>"Grid bound"</dt><dd data-testid="grid-bound">{move || grid_bound.get()}</dd>
+                    <dt>"Grid bound"</dt>
+                    <dd data-testid="grid-bound">{move || grid_bound.get()}</dd>
                 </div>
             </Show>
-            <div><dt>"Waste"</dt><dd>{of_best(|best| percent(best.job.waste(best.result.layout.height)))}</dd></div>
+            <div>
+                <dt>"Waste"</dt>
+                <dd>{of_best(|best| percent(best.job.waste(best.result.layout.height)))}</dd>
+            </div>
             <div>
                 <dt>{move || capitalised(run.algorithm.get().step.many)}</dt>
                 <dd data-testid="steps">{move || status.get().steps}</dd>
             </div>
-            <div><dt>"Layouts tried"</dt><dd>{move || count(status.get().evaluations + run.course.read().assisted)}</dd></div>
+            <div>
+                <dt>"Layouts tried"</dt>
+                <dd>{move || count(status.get().evaluations + run.course.read().assisted)}</dd>
+            </div>
             <div title="Time spent working. Pauses, and waiting for the chosen speed, do not count.">
-                <dt>"Run time"</dt><dd>{move || duration(status.get().seconds)}</dd>
+                <dt>"Run time"</dt>
+                <dd>{move || duration(status.get().seconds)}</dd>
             </div>
         </dl>
         <p class="bound-reason" data-testid="bound-reason">
-            {move || run.best.read().as_ref().map(|best| best.result.bound.kind).map(|kind| view! {
-                <b>"Bound: "{kind.name()}". "</b>{kind.reason()}
-            })}
+            {move || {
+                run.best
+                    .read()
+                    .as_ref()
+                    .map(|best| best.result.bound.kind)
+                    .map(|kind| {
+                        view! {
+                            <b>"Bound: "{kind.name()}". "</b>
+                            {kind.reason()}
+                        }
+                    })
+            }}
             {saving}
         </p>
     }
@@ -103,8 +141,18 @@ pub fn Commentary() -> impl IntoView {
             </p>
         </div>
         <footer class="actions">
-            {move || record.get().map(|height| view! { <button class="link" on:click=show_record>"Show the earlier best, "{lengths.get().show(height)}</button> })}
-            <ExportMenu />
+            {move || {
+                record
+                    .get()
+                    .map(|height| {
+                        view! {
+                            <button class="link" on:click=show_record>
+                                "Show the earlier best, "
+                                {lengths.get().show(height)}
+                            </button>
+                        }
+                    })
+            }} <ExportMenu />
         </footer>
     }
 }

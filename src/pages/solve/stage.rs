@@ -118,20 +118,43 @@ pub fn Stage() -> impl IntoView {
     view! {
         <div class="panes" class:stacked=is_stacked>
             <div class="pane">
-                <Show when=move || run.works_with_overlaps() && pieces.get() != 0><TrialCaption trial=trial.into() test_id="trial" /></Show>
+                <Show when=move || run.works_with_overlaps() && pieces.get() != 0>
+                    <TrialCaption trial=trial.into() test_id="trial" />
+                </Show>
                 <div class="picture" class:stale=move || run.preparing.get() && !run.is_loading()>
                     <LayoutView scene height limit description test_id="layout" />
-                    <p class="cut-caption" aria-live="polite" data-testid="cut">{last_cut}</p>
-                    {move || run.is_loading().then(|| view! { <p class="cut-caption late" role="status">"Loading the solver…"</p> })}
-                    {move || run.moment.get().map(|moment| view! {
-                        <p class="cut-caption" data-testid="moment">
-                            {format!("After {} {}. ", run.algorithm.get().step.one, moment.step)}
-                            <button class="link" on:click=move |_| run.recall(None)>"Back to now"</button>
-                        </p>
-                    })}
+                    <p class="cut-caption" aria-live="polite" data-testid="cut">
+                        {last_cut}
+                    </p>
+                    {move || {
+                        run.is_loading()
+                            .then(|| {
+                                view! {
+                                    <p class="cut-caption late" role="status">
+                                        "Loading the solver…"
+                                    </p>
+                                }
+                            })
+                    }}
+                    {move || {
+                        run.moment
+                            .get()
+                            .map(|moment| {
+                                view! {
+                                    <p class="cut-caption" data-testid="moment">
+                                        {format!("After {} {}. ", run.algorithm.get().step.one, moment.step)}
+                                        <button class="link" on:click=move |_| run.recall(None)>
+                                            "Back to now"
+                                        </button>
+                                    </p>
+                                }
+                            })
+                    }}
                 </div>
             </div>
-            <Show when=move || is_trial() && run.moment.read().is_none()><BestBeside scene=best_scene height /></Show>
+            <Show when=move || is_trial() && run.moment.read().is_none()>
+                <BestBeside scene=best_scene height />
+            </Show>
         </div>
         <div class="under-picture">
             <Show when=move || run.has_current()>
@@ -140,14 +163,41 @@ pub fn Stage() -> impl IntoView {
                     <WhichLayout label="Current" current=true />
                 </div>
             </Show>
-            <Show when=move || run.is_search() && (cuts.get() == 0 || run.playing.get()) fallback=move || view! { <Scrubber total limit noun /> }><History /></Show>
+            <Show
+                when=move || run.is_search() && (cuts.get() == 0 || run.playing.get())
+                fallback=move || view! { <Scrubber total limit noun /> }
+            >
+                <History />
+            </Show>
             <div class="keys">
-                <Show when=move || !run.works_with_overlaps()><ShadingKey shaded shows_current /></Show>
-                <Show when=move || has_grid.get()><CheckField label="Show the dots" checked=shaded toggle=Callback::new(move |on| shaded.set(on)) /></Show>
-                <Show when=is_trial><span class="key"><i class="overlapping" />"Overlaps"</span></Show>
-                <Show when=move || layers.get() != 0><span class="key"><i class="outlined" />"Layer, % filled"</span></Show>
-                <Show when=move || cuts.get() != 0><span class="key"><i class="stroke" />"Cut"</span></Show>
-                <span class="key"><i class="hatched" />"Waste"</span>
+                <Show when=move || !run.works_with_overlaps()>
+                    <ShadingKey shaded shows_current />
+                </Show>
+                <Show when=move || has_grid.get()>
+                    <CheckField label="Show the dots" checked=shaded toggle=Callback::new(move |on| shaded.set(on)) />
+                </Show>
+                <Show when=is_trial>
+                    <span class="key">
+                        <i class="overlapping" />
+                        "Overlaps"
+                    </span>
+                </Show>
+                <Show when=move || layers.get() != 0>
+                    <span class="key">
+                        <i class="outlined" />
+                        "Layer, % filled"
+                    </span>
+                </Show>
+                <Show when=move || cuts.get() != 0>
+                    <span class="key">
+                        <i class="stroke" />
+                        "Cut"
+                    </span>
+                </Show>
+                <span class="key">
+                    <i class="hatched" />
+                    "Waste"
+                </span>
             </div>
         </div>
     }
@@ -182,7 +232,11 @@ fn WhichLayout(label: &'static str, current: bool) -> impl IntoView {
     let is_over = move || run.has_ended() && run.moment.read().is_none();
     let pressed = move || ((run.follow_search.get() && !is_over()) == current).to_string();
     view! {
-        <button aria-pressed=pressed disabled=move || current && is_over() on:click=move |_| run.follow_search.set(current)>
+        <button
+            aria-pressed=pressed
+            disabled=move || current && is_over()
+            on:click=move |_| run.follow_search.set(current)
+        >
             {label}
         </button>
     }

@@ -18,23 +18,49 @@ pub fn Transport() -> impl IntoView {
         steps => format!("{steps} a second"),
     };
     let face = move || match app.is_playing() {
-        true => view! { <Icon path=icon::PAUSE />"Pause" },
-        false => view! { <Icon path=icon::PLAY />"Run" },
+        true => view! {
+            <Icon path=icon::PAUSE />
+            "Pause"
+        },
+        false => view! {
+            <Icon path=icon::PLAY />
+            "Run"
+        },
     };
     let tab = move |(own, label): (View, &'static str)| {
-        view! { <button aria-pressed=move || (app.view.get() == own).to_string() on:click=move |_| app.view.set(own)>{label}</button> }
+        view! {
+            <button aria-pressed=move || (app.view.get() == own).to_string() on:click=move |_| app.view.set(own)>
+                {label}
+            </button>
+        }
     };
     let step_name =
         move || if app.is_walking() || app.shows_dots() { "decision" } else { run.algorithm.get().step.one };
     view! {
-        <div class="views" role="group" aria-label="View">{VIEWS.map(tab)}</div>
+        <div class="views" role="group" aria-label="View">
+            {VIEWS.map(tab)}
+        </div>
         <div class="transport" hidden=move || app.view.get() == View::Yourself>
-            <button class="primary run" on:click=move |_| app.play_or_pause()>{face}</button>
-            <button class="back" aria-label="Back" title="Back" disabled=move || !app.can_go_back() on:click=move |_| app.back()>
+            <button class="primary run" on:click=move |_| app.play_or_pause()>
+                {face}
+            </button>
+            <button
+                class="back"
+                aria-label="Back"
+                title="Back"
+                disabled=move || !app.can_go_back()
+                on:click=move |_| app.back()
+            >
                 <Icon path=icon::STEP_BACK />
             </button>
-            <button title=move || format!("One {}", step_name()) on:click=move |_| app.step()><Icon path=icon::STEP />"Step"</button>
-            <button on:click=move |_| app.reset()><Icon path=icon::RESET />"Reset"</button>
+            <button title=move || format!("One {}", step_name()) on:click=move |_| app.step()>
+                <Icon path=icon::STEP />
+                "Step"
+            </button>
+            <button on:click=move |_| app.reset()>
+                <Icon path=icon::RESET />
+                "Reset"
+            </button>
             <div class="speed" hidden=move || run.is_automatic()>
                 <label for="speed">"Speed"</label>
                 <input
@@ -48,7 +74,11 @@ pub fn Transport() -> impl IntoView {
                 />
                 <span aria-hidden="true">{speed}</span>
             </div>
-            <progress class="thin" aria-label="Progress" value=move || run.course.read().progress.filter(|_| !app.is_walking()).unwrap_or(0.0) />
+            <progress
+                class="thin"
+                aria-label="Progress"
+                value=move || run.course.read().progress.filter(|_| !app.is_walking()).unwrap_or(0.0)
+            />
         </div>
     }
 }

@@ -25,7 +25,8 @@ pub fn TrialCaption(trial: Signal<Option<String>>, test_id: &'static str) -> imp
         move || if moment.read().is_some() { "As it stood then." } else { "This is what is exported." };
     view! {
         <p class="trial" class:overlapping=is_trial data-testid=test_id>
-            <b>{move || if is_trial() { "Work in progress, not for cutting" } else { "Best valid layout" }}</b>" "
+            <b>{move || if is_trial() { "Work in progress, not for cutting" } else { "Best valid layout" }}</b>
+            " "
             {move || trial.get().unwrap_or_else(|| of_best().to_owned())}
         </p>
     }
@@ -36,7 +37,9 @@ pub fn BestBeside(scene: Memo<Option<Arc<Scene>>>, height: Signal<f64>) -> impl 
     view! {
         <div class="pane best-beside">
             <TrialCaption trial=Signal::stored(None) test_id="best-caption" />
-            <div class="picture"><LayoutView scene height description="The best valid layout.".to_owned() test_id="best-layout" /></div>
+            <div class="picture">
+                <LayoutView scene height description="The best valid layout.".to_owned() test_id="best-layout" />
+            </div>
         </div>
     }
 }

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use protocol::{BUILD, Command, Packed, Reply, Report, Request, Snapshot, opening};
+use protocol::{Command, Packed, Reply, Report, Request, Snapshot, opening};
 use strippack::model::Instance;
 use strippack::run::{Outcome, Stop};
 
 use super::{AfterReset, Runner, Solved};
 use crate::browser::files::fetch;
 use crate::state::walk::Told;
-use crate::workers::{Link, Trouble};
+use crate::wire::{BUILD, Link, Trouble};
 
 /// A browser that kills a worker for want of memory sends no event. One at work reports every few seconds.
 const MOST_SILENT_SECONDS: u32 = 15;

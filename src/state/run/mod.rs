@@ -16,7 +16,7 @@ use strippack_view::pace::SPEEDS;
 pub use super::solved::Solved;
 use super::team::Team;
 use super::walk::Walk;
-use crate::workers::{Link, Trouble};
+use crate::wire::{Link, Trouble};
 
 const OPENING_SPEED: usize = 4;
 

@@ -11,7 +11,7 @@ use strippack::study::{Configuration, Source};
 use super::Bench;
 use super::sources::samples;
 use crate::state::race::usual_rivals;
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 impl Bench {
     /// Whether the algorithm packs the kind of pieces that each of the design's jobs has.

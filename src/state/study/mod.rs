@@ -17,7 +17,7 @@ use strippack::study::{Record, Report, Study, View};
 use crate::browser::{files, fresh_id, now};
 use crate::storage::database::Failure;
 use crate::storage::study::{self as storage, Head, Stored};
-use crate::workers::desk::{Desk, ask};
+use crate::wire::desk::{Desk, ask};
 
 /// A study that has been laid out, and its results so far.
 #[derive(Clone)]

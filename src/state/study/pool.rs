@@ -11,7 +11,7 @@ use strippack::model::Refusal;
 
 use super::{Bench, Session, storage};
 use crate::browser::{cores, now, sleep};
-use crate::workers::desk::Desk;
+use crate::wire::desk::Desk;
 
 /// Short runs go in batches of about this long, or the messages would take longer than the runs.
 const BATCH_SECONDS: f64 = 0.2;

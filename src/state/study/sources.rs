@@ -14,7 +14,7 @@ use crate::browser::files::fetch;
 use crate::library::{FOLDER, load_index};
 use crate::state::App;
 use crate::state::race::usual_rivals;
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 const OUTLINE_EXAMPLES: [&str; 3] = ["tiles", "garments", "laser-parts"];
 

@@ -59,7 +59,15 @@ pub fn Charts() -> impl IntoView {
     });
     let chart = move |index: usize| {
         let plot = Memo::new(move |_| plots.read().get(index).cloned().unwrap_or_default());
-        view! { <section class="panel"><Chart plot test_id="study-chart" /></section> }
+        view! {
+            <section class="panel">
+                <Chart plot test_id="study-chart" />
+            </section>
+        }
     };
-    view! { <div class="study-charts"><For each=move || 0..plots.read().len() key=|&index| index children=chart /></div> }
+    view! {
+        <div class="study-charts">
+            <For each=move || 0..plots.read().len() key=|&index| index children=chart />
+        </div>
+    }
 }

@@ -33,7 +33,10 @@ pub fn Configurations() -> impl IntoView {
                     <Row index open=added.write_value().take() == Some(index) />
                 </For>
             </ul>
-            <button class="wide" on:click=add><Icon path=icon::PLUS />"Add an algorithm"</button>
+            <button class="wide" on:click=add>
+                <Icon path=icon::PLUS />
+                "Add an algorithm"
+            </button>
         </div>
     }
 }
@@ -73,7 +76,11 @@ fn Row(index: usize, open: bool) -> impl IntoView {
                     </div>
                 </Show>
             </details>
-            <IconButton path=icon::CLOSE label="Remove this algorithm" press=move || drop(design.write().configurations.remove(index)) />
+            <IconButton
+                path=icon::CLOSE
+                label="Remove this algorithm"
+                press=move || drop(design.write().configurations.remove(index))
+            />
         </li>
     }
 }
@@ -118,7 +125,11 @@ fn SweepFields(own: Memo<Configuration>, set: Callback<Option<Sweep>>) -> impl I
         Ok(())
     });
     view! {
-        <Show when=move || !parameters().is_empty()><SelectField label="Sweep" entries value=key choose /></Show>
-        <Show when=move || !key.read().is_empty()><TextField label="Through the values" value commit words=true /></Show>
+        <Show when=move || !parameters().is_empty()>
+            <SelectField label="Sweep" entries value=key choose />
+        </Show>
+        <Show when=move || !key.read().is_empty()>
+            <TextField label="Through the values" value commit words=true />
+        </Show>
     }
 }

@@ -45,14 +45,31 @@ pub fn Design() -> impl IntoView {
             <Jobs />
             <Configurations />
             <div class="form">
-                <BudgetFields budget=Signal::derive(move || Budget::of(design.read().limits)) set=set_budget usual_seconds=0.2 usual_layouts=5000 />
-                <TextField label="Seeds" value=Signal::derive(move || design.read().seeds.unwrap_or(1).to_string()) commit=set_seeds live=true />
-                <SelectField label="Compare by" entries=measures value=Signal::derive(move || design.read().measure.label().to_owned()) choose=set_measure />
+                <BudgetFields
+                    budget=Signal::derive(move || Budget::of(design.read().limits))
+                    set=set_budget
+                    usual_seconds=0.2
+                    usual_layouts=5000
+                />
+                <TextField
+                    label="Seeds"
+                    value=Signal::derive(move || design.read().seeds.unwrap_or(1).to_string())
+                    commit=set_seeds
+                    live=true
+                />
+                <SelectField
+                    label="Compare by"
+                    entries=measures
+                    value=Signal::derive(move || design.read().measure.label().to_owned())
+                    choose=set_measure
+                />
                 <Arrivals />
             </div>
             <footer class="actions">
                 <button on:click=move |_| spawn_local(bench.download_design())>"Save design"</button>
-                <label class="button open">"Open design"<input type="file" class="unseen" accept=".json" on:change=open /></label>
+                <label class="button open">
+                    "Open design"<input type="file" class="unseen" accept=".json" on:change=open />
+                </label>
                 <p class="aside">"The command "<code>"strippack study"</code>" runs the same file."</p>
             </footer>
         </fieldset>
@@ -91,7 +108,10 @@ fn StarterField() -> impl IntoView {
     view! {
         <div class="form">
             <SelectField label="Start from" entries value choose wide=true />
-            {move || source(&value.read()).map(|source| view! { <p class="aside wide">"The design of "{source}", on generated jobs."</p> })}
+            {move || {
+                source(&value.read())
+                    .map(|source| view! { <p class="aside wide">"The design of "{source}", on generated jobs."</p> })
+            }}
         </div>
     }
 }
@@ -121,8 +141,11 @@ fn Arrivals() -> impl IntoView {
             });
             view! { <CheckField label=order.label checked=Signal::derive(move || is_chosen(order.value)) toggle /> }
         };
-        Some(
-            view! { <div class="checks" role="group" aria-label="Orders of arrival"><span class="aside">"Orders of arrival"</span>{orders.iter().map(check).collect_view()}</div> },
-        )
+        Some(view! {
+            <div class="checks" role="group" aria-label="Orders of arrival">
+                <span class="aside">"Orders of arrival"</span>
+                {orders.iter().map(check).collect_view()}
+            </div>
+        })
     }
 }

@@ -62,22 +62,43 @@ pub fn Jobs() -> impl IntoView {
     });
     let rule = move |label: &'static str, rule: fn(&mut StudyRules) -> &mut Option<bool>| {
         let checked = Signal::derive(move || *rule(&mut design.read().rules.clone()) == Some(true));
-        view! { <CheckField label checked toggle=Callback::new(move |on: bool| *rule(&mut design.write().rules) = on.then_some(true)) /> }
+        view! {
+            <CheckField
+                label
+                checked
+                toggle=Callback::new(move |on: bool| *rule(&mut design.write().rules) = on.then_some(true))
+            />
+        }
     };
     view! {
         <div class="form">
             <h2 class="wide">"Jobs"</h2>
-            <ul class="rows wide"><For each=move || 0..design.read().instances.len() key=|&index| index let:index><Row index folders /></For></ul>
+            <ul class="rows wide">
+                <For each=move || 0..design.read().instances.len() key=|&index| index let:index>
+                    <Row index folders />
+                </For>
+            </ul>
             <Show when=move || app.study.is_mixed()>
                 <p class="caveat wide" role="status">
                     "These jobs are of two kinds, and only Automatic packs both. "
-                    <button class="link" on:click=move |_| app.study.keep_only(true)>"Keep those with outlines"</button>" · "
-                    <button class="link" on:click=move |_| app.study.keep_only(false)>"Keep those of rectangles"</button>
+                    <button class="link" on:click=move |_| app.study.keep_only(true)>
+                        "Keep those with outlines"
+                    </button>
+                    " · "
+                    <button class="link" on:click=move |_| app.study.keep_only(false)>
+                        "Keep those of rectangles"
+                    </button>
                 </p>
             </Show>
             // Made anew with each change, so that it is back at its first entry.
-            {move || { design.track(); view! { <SelectField label="Add jobs" entries value=String::new() choose=add wide=true /> } }}
-            <div class="checks">{rule("Quarter turns", |rules| &mut rules.rotate)}{rule("Guillotine cuts", |rules| &mut rules.guillotine)}</div>
+            {move || {
+                design.track();
+                view! { <SelectField label="Add jobs" entries value=String::new() choose=add wide=true /> }
+            }}
+            <div class="checks">
+                {rule("Quarter turns", |rules| &mut rules.rotate)}
+                {rule("Guillotine cuts", |rules| &mut rules.guillotine)}
+            </div>
         </div>
     }
 }
@@ -118,12 +139,30 @@ fn Row(index: usize, folders: RwSignal<Vec<Folder>>) -> impl IntoView {
             <details>
                 <summary>{title}</summary>
                 <div class="form">
-                    <TextField label="How many jobs" value=Signal::derive(move || generated.read().2.to_string()) commit=set_count live=true />
-                    <ParameterFields parameters=known.parameters settings set=Callback::new(move |settings| set(settings, generated.get().2)) />
+                    <TextField
+                        label="How many jobs"
+                        value=Signal::derive(move || generated.read().2.to_string())
+                        commit=set_count
+                        live=true
+                    />
+                    <ParameterFields
+                        parameters=known.parameters
+                        settings
+                        set=Callback::new(move |settings| set(settings, generated.get().2))
+                    />
                 </div>
             </details>
         }
         .into_any()
     };
-    view! { <li>{content}<IconButton path=icon::CLOSE label="Remove these jobs" press=move || drop(design.write().instances.remove(index)) /></li> }
+    view! {
+        <li>
+            {content}
+            <IconButton
+                path=icon::CLOSE
+                label="Remove these jobs"
+                press=move || drop(design.write().instances.remove(index))
+            />
+        </li>
+    }
 }

@@ -30,9 +30,11 @@ pub fn StudyPanels() -> impl IntoView {
     };
     let unsaved = move || {
         let cause = sentence(&bench.unsaved.get()?);
-        Some(
-            view! { <div class="message inline" role="status"><p>{cause}" The study goes on, but a reload would lose it: export its runs."</p></div> },
-        )
+        Some(view! {
+            <div class="message inline" role="status">
+                <p>{cause}" The study goes on, but a reload would lose it: export its runs."</p>
+            </div>
+        })
     };
     view! {
         <div class="study" data-running=move || bench.is_running.get().to_string()>
@@ -43,7 +45,10 @@ pub fn StudyPanels() -> impl IntoView {
                 {unsaved}
                 <Show when=move || has_results.get() fallback=Introduction>
                     <section class="panel conclusion" aria-label="Conclusion">
-                        <header><h2>"What the runs show"</h2><ViewField /></header>
+                        <header>
+                            <h2>"What the runs show"</h2>
+                            <ViewField />
+                        </header>
                         {conclusion}
                     </section>
                     <standings::Standings />
@@ -60,7 +65,9 @@ fn Introduction() -> impl IntoView {
     view! {
         <section class="panel introduction">
             <h2>"Is the difference real?"</h2>
-            <p>"One run can be luck. A study runs every configuration on many jobs with many seeds, and tests whether the differences could be chance."</p>
+            <p>
+                "One run can be luck. A study runs every configuration on many jobs with many seeds, and tests whether the differences could be chance."
+            </p>
             <p>"It uses every core, and goes on after a reload."</p>
         </section>
     }
@@ -89,12 +96,27 @@ fn Controls() -> impl IntoView {
         move || bench.progress.with(|progress| f64::from(progress.done) / f64::from(progress.runs.max(1)));
     view! {
         <section class="panel toolbar" aria-label="The study">
-            <button class="primary run" on:click=move |_| if bench.is_running.get() { bench.cancel() } else { bench.run() }>
-                {move || view! { <Icon path=face.get().0 />{face.get().1} }}
+            <button
+                class="primary run"
+                on:click=move |_| if bench.is_running.get() { bench.cancel() } else { bench.run() }
+            >
+                {move || {
+                    view! {
+                        <Icon path=face.get().0 />
+                        {face.get().1}
+                    }
+                }}
             </button>
-            <div class="headway"><span data-testid="runs">{standing}</span><progress class="thin" aria-label="Progress" value=share /></div>
-            <button disabled=move || bench.progress.get().done == 0 on:click=move |_| spawn_local(bench.download_results())>
-                <Icon path=icon::DOWNLOAD />"Runs as CSV"
+            <div class="headway">
+                <span data-testid="runs">{standing}</span>
+                <progress class="thin" aria-label="Progress" value=share />
+            </div>
+            <button
+                disabled=move || bench.progress.get().done == 0
+                on:click=move |_| spawn_local(bench.download_results())
+            >
+                <Icon path=icon::DOWNLOAD />
+                "Runs as CSV"
             </button>
         </section>
     }
@@ -115,7 +137,12 @@ fn ViewField() -> impl IntoView {
     });
     view! {
         <Show when=move || bench.views.read().len().gt(&1)>
-            <SelectField label="Part of the study" entries value=Signal::derive(move || bench.view.get().to_string()) choose />
+            <SelectField
+                label="Part of the study"
+                entries
+                value=Signal::derive(move || bench.view.get().to_string())
+                choose
+            />
         </Show>
     }
 }

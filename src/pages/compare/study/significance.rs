@@ -17,14 +17,24 @@ pub fn chance_of(test: Option<Test>) -> impl IntoView {
 }
 
 fn headings(names: &[&'static str]) -> impl IntoView + use<> {
-    view! { <thead><tr>{names.iter().map(|&name| view! { <th scope="col">{name}</th> }).collect_view()}</tr></thead> }
+    view! {
+        <thead>
+            <tr>{names.iter().map(|&name| view! { <th scope="col">{name}</th> }).collect_view()}</tr>
+        </thead>
+    }
 }
 
 fn overall(report: &Report) -> impl IntoView + use<> {
     let row = |(question, symbol, test): (&'static str, &'static str, Option<Test>)| {
         let statistic = test
             .map_or("not defined here".to_owned(), |test| format!("{symbol} = {}", figure(test.statistic)));
-        view! { <tr><th scope="row">{question}</th><td>{statistic}</td>{chance_of(test)}</tr> }
+        view! {
+            <tr>
+                <th scope="row">{question}</th>
+                <td>{statistic}</td>
+                {chance_of(test)}
+            </tr>
+        }
     };
     let tests = [
         ("Friedman: do the ranks differ?", "χ²", report.friedman),
@@ -36,7 +46,9 @@ fn overall(report: &Report) -> impl IntoView + use<> {
         .map(|least| format!("The least significant difference of two means is {}. ", figure(least)));
     view! {
         <table class="data">{headings(&["All together", "Statistic", "p"])}<tbody>{tests.map(row)}</tbody></table>
-        <p class="aside">{least}"p is the chance of a difference this large if there were none; under 0.05 it is bold."</p>
+        <p class="aside">
+            {least}"p is the chance of a difference this large if there were none; under 0.05 it is bold."
+        </p>
     }
 }
 
@@ -50,7 +62,15 @@ fn pairs(report: &Report, own: usize) -> impl IntoView + use<> {
             }
             counts.map(|count| view! { <td>{count}</td> })
         };
-        let part = |(name, counts): &(String, _)| view! { <tr class="part"><th scope="row">"on "{name.clone()}</th>{tally(*counts)}<td colspan="4" /></tr> };
+        let part = |(name, counts): &(String, _)| {
+            view! {
+                <tr class="part">
+                    <th scope="row">"on "{name.clone()}</th>
+                    {tally(*counts)}
+                    <td colspan="4" />
+                </tr>
+            }
+        };
         let is_split = report.comparisons.len() == 1 && each.counts_by_collection.len() > 1;
         Some(view! {
             <tr>
@@ -67,7 +87,9 @@ fn pairs(report: &Report, own: usize) -> impl IntoView + use<> {
             {headings(&["Against", "Shorter", "Equal", "Longer", "p, Student", "p, LSD", "p, Wilcoxon", "p, Holm"])}
             <tbody>{ranked(report).into_iter().filter_map(rows).collect_view()}</tbody>
         </table>
-        <p class="aside">"The conclusion rests on the last column: Wilcoxon's test knows that the runs are paired, and Holm's correction that many pairs are tried."</p>
+        <p class="aside">
+            "The conclusion rests on the last column: Wilcoxon's test knows that the runs are paired, and Holm's correction that many pairs are tried."
+        </p>
     }
 }
 
@@ -92,8 +114,18 @@ pub fn Significance() -> impl IntoView {
     view! {
         <Show when=move || labels.read().len().gt(&1)>
             <section class="panel" aria-label="Tests">
-                <header><h2>"The tests"</h2><SelectField label="Pair by pair, for" entries value choose=Callback::new(move |label| wanted.set(label)) /></header>
-                <div class="scrolls" tabindex="0">{move || report.get().map(|report| (pairs(&report, own.get()), overall(&report)))}</div>
+                <header>
+                    <h2>"The tests"</h2>
+                    <SelectField
+                        label="Pair by pair, for"
+                        entries
+                        value
+                        choose=Callback::new(move |label| wanted.set(label))
+                    />
+                </header>
+                <div class="scrolls" tabindex="0">
+                    {move || report.get().map(|report| (pairs(&report, own.get()), overall(&report)))}
+                </div>
             </section>
         </Show>
     }

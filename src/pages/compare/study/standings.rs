@@ -37,7 +37,11 @@ fn box_plot(axis: Axis, spread: &BoxPlot) -> impl IntoView + use<> {
                 {[least, most].map(|end| upright("", end, (11, 19)))}
                 <rect x=at(axis, lower) width=at(axis, axis.low + upper - lower) y="7" height="16" rx="2" />
                 {upright("median", median, (7, 23))}
-                {spread.outliers.iter().map(|&value| view! { <circle cx=at(axis, value) cy="15" r="2.5" /> }).collect_view()}
+                {spread
+                    .outliers
+                    .iter()
+                    .map(|&value| view! { <circle cx=at(axis, value) cy="15" r="2.5" /> })
+                    .collect_view()}
             </svg>
         </div>
     }
@@ -70,7 +74,13 @@ pub fn Standings() -> impl IntoView {
                 </tr>
             }
         };
-        let tick = |tick| view! { <text x=at(axis, tick) y="12">{axis.label(tick)}</text> };
+        let tick = |tick| {
+            view! {
+                <text x=at(axis, tick) y="12">
+                    {axis.label(tick)}
+                </text>
+            }
+        };
         let headings = ["Mean", "Mean rank", "Wins", "A run"].map(str::to_owned).into_iter();
         let headings = headings
             .chain(orders.iter().map(|order| capitalised(&order.0)))
@@ -80,14 +90,24 @@ pub fn Standings() -> impl IntoView {
                 <thead>
                     <tr>
                         <th scope="col">"Configuration"</th>
-                        <th scope="col" class="spread">{report.measure.label()}<svg aria-hidden="true">{axis.ticks().map(tick).collect_view()}</svg></th>
+                        <th scope="col" class="spread">
+                            {report.measure.label()}
+                            <svg aria-hidden="true">{axis.ticks().map(tick).collect_view()}</svg>
+                        </th>
                         {headings.map(|name| view! { <th scope="col">{name}</th> }).collect_view()}
                     </tr>
                 </thead>
                 <tbody>{ranked(&report).into_iter().map(row).collect_view()}</tbody>
             </table>
-            <p class="aside">"Less is better. A box holds the middle half of "{report.observations}" cases, and its line is the median. A tie is a win for all who share it."</p>
+            <p class="aside">
+                "Less is better. A box holds the middle half of "{report.observations}
+                " cases, and its line is the median. A tie is a win for all who share it."
+            </p>
         })
     };
-    view! { <section class="panel scrolls" tabindex="0" aria-label="Standings">{table}</section> }
+    view! {
+        <section class="panel scrolls" tabindex="0" aria-label="Standings">
+            {table}
+        </section>
+    }
 }

@@ -73,7 +73,11 @@ impl<'a> Generation<'a> {
         } else {
             "Two tournaments pick the parents"
         };
-        view! { <h3>{title}</h3><div class="contests">{birth.base.spin.map(|_| self.wheel(parents))}{parents.map(contest)}</div> }.into_any()
+        view! {
+            <h3>{title}</h3>
+            <div class="contests">{birth.base.spin.map(|_| self.wheel(parents))}{parents.map(contest)}</div>
+        }
+        .into_any()
     }
 
     /// Each member's slice is in proportion to 1 / cost.
@@ -88,14 +92,24 @@ impl<'a> Generation<'a> {
             end += member.cost.recip() / total;
             let class = parents.iter().find(|parent| parent.1.member == index).map_or("", |parent| parent.0);
             let is_large = u8::from(end - start > 0.5);
-            view! { <path class=format!("slice {class}") d=format!("M0 0L{}A40 40 0 {is_large} 1 {}z", point(start, 40.0), point(end, 40.0)) /> }
+            view! {
+                <path
+                    class=format!("slice {class}")
+                    d=format!("M0 0L{}A40 40 0 {is_large} 1 {}z", point(start, 40.0), point(end, 40.0))
+                />
+            }
         };
         let slices = self.members.iter().enumerate().map(slice).collect_view();
         let pointer = |(_, parent): (&str, &Parent)| {
             let spin = parent.spin.unwrap_or_default();
             view! { <path d=format!("M{}L{}L{}z", point(spin, 36.0), point(spin - 0.016, 49.0), point(spin + 0.016, 49.0)) /> }
         };
-        view! { <svg class="wheel" viewBox="-50 -50 100 100" role="img" aria-label="Roulette wheel">{slices}{parents.map(pointer)}</svg> }
+        view! {
+            <svg class="wheel" viewBox="-50 -50 100 100" role="img" aria-label="Roulette wheel">
+                {slices}
+                {parents.map(pointer)}
+            </svg>
+        }
     }
 
     fn crossover(&self, Birth { base, donor, section, mutation, child, .. }: &Birth) -> AnyView {
@@ -113,10 +127,34 @@ impl<'a> Generation<'a> {
         view! {
             <h3>{title}</h3>
             <div class="genes">
-                {genes(self.job, "Parent A", own, section, |place| if gift.contains(&own[place]) { "unused" } else { "" })}
-                {genes(self.job, "Parent B", &self.members[donor.member].order, section, |place| if section.contains(&place) { "" } else { "unused" })}
-                {genes(self.job, "Child", &crossed, section, |place| if section.contains(&place) { "from-b" } else { "from-a" })}
-                {genes(self.job, if mutation.is_some() { "Mutated" } else { "No mutation" }, &child.order, &(0..0), |place| if is_mutated(place) { "swapped" } else { "unused" })}
+                {genes(
+                    self.job,
+                    "Parent A",
+                    own,
+                    section,
+                    |place| if gift.contains(&own[place]) { "unused" } else { "" },
+                )}
+                {genes(
+                    self.job,
+                    "Parent B",
+                    &self.members[donor.member].order,
+                    section,
+                    |place| if section.contains(&place) { "" } else { "unused" },
+                )}
+                {genes(
+                    self.job,
+                    "Child",
+                    &crossed,
+                    section,
+                    |place| if section.contains(&place) { "from-b" } else { "from-a" },
+                )}
+                {genes(
+                    self.job,
+                    if mutation.is_some() { "Mutated" } else { "No mutation" },
+                    &child.order,
+                    &(0..0),
+                    |place| if is_mutated(place) { "swapped" } else { "unused" },
+                )}
             </div>
         }
         .into_any()
@@ -133,7 +171,13 @@ impl<'a> Generation<'a> {
             <h3>"The child"</h3>
             <div class="contest" data-testid="fate">
                 {self.figure(&self.births[child].child, if weakest.is_some() { "" } else { "lost" })}
-                <small>{if weakest.is_some() { "replaces the weakest" } else { "is no fitter than the weakest, and is dropped" }}</small>
+                <small>
+                    {if weakest.is_some() {
+                        "replaces the weakest"
+                    } else {
+                        "is no fitter than the weakest, and is dropped"
+                    }}
+                </small>
                 {weakest.map(|weakest| self.figure(weakest, "lost"))}
             </div>
         }
@@ -159,12 +203,20 @@ pub fn Breeding() -> impl IntoView {
                         .then(|| view! { <b class=format!("role {name}")>{name}</b> })
                 }
             };
-            view! { <li class:replaced=generation.places.contains(&Some(index))>{generation.figure(&generation.members[index], "")}{role(0, "A")}{role(1, "B")}</li> }
+            view! {
+                <li class:replaced=generation
+                    .places
+                    .contains(
+                        &Some(index),
+                    )>{generation.figure(&generation.members[index], "")}{role(0, "A")}{role(1, "B")}</li>
+            }
         };
         let columns = (3.0 * generation.members.len() as f64).sqrt().ceil().max(10.0);
-        Some(
-            view! { <ol class="population" style=format!("--columns:{columns}") aria-label="Members, the fittest first">{generation.fittest_first().into_iter().map(member).collect_view()}</ol> },
-        )
+        Some(view! {
+            <ol class="population" style=format!("--columns:{columns}") aria-label="Members, the fittest first">
+                {generation.fittest_first().into_iter().map(member).collect_view()}
+            </ol>
+        })
     };
     let ranked_by = move || {
         let told = walk.get()?;
@@ -190,7 +242,10 @@ pub fn Breeding() -> impl IntoView {
     };
     view! {
         <div class="breeding">
-            <section class="living"><h3>{ranked_by}<small>"Struck out: replaced"</small></h3>{population}</section>
+            <section class="living">
+                <h3>{ranked_by}<small>"Struck out: replaced"</small></h3>
+                {population}
+            </section>
             {birth}
         </div>
     }

@@ -70,7 +70,13 @@ pub fn Inside() -> impl IntoView {
         }))
     };
     view! {
-        <p class="reason" data-testid="reason" aria-live=move || if run.playing.get() || walk.playing.get() { "off" } else { "polite" }>{reason}</p>
+        <p
+            class="reason"
+            data-testid="reason"
+            aria-live=move || if run.playing.get() || walk.playing.get() { "off" } else { "polite" }
+        >
+            {reason}
+        </p>
         <div class="inside">{content}</div>
         <div class="under-picture" hidden=move || state.read().is_err()>
             <div class="scrubber">
@@ -83,7 +89,9 @@ pub fn Inside() -> impl IntoView {
                     prop:value=move || walk.at.get()
                     on:input:target=move |event| walk.at.set(event.target().value_as_number() as usize)
                 />
-                <span data-testid="position" aria-hidden="true">{position}</span>
+                <span data-testid="position" aria-hidden="true">
+                    {position}
+                </span>
             </div>
         </div>
     }

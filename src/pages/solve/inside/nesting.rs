@@ -70,12 +70,26 @@ pub fn Nesting() -> impl IntoView {
     };
     view! {
         <div class="nesting">
-            <div class="picture"><LayoutView scene height description test_id="dots" /></div>
+            <div class="picture">
+                <LayoutView scene height description test_id="dots" />
+            </div>
             <div class="keys" role="group" aria-label="Dots for the corner of the piece's box">
-                <span class="key"><i class="free" />"Free"</span>
-                <span class="key"><i class="forbidden" />"Forbidden: it would overlap"</span>
-                <span class="key"><i class="dot" />"It would leave the strip"</span>
-                <span class="key"><i class="free taken" />"Taken by the corner of its box"</span>
+                <span class="key">
+                    <i class="free" />
+                    "Free"
+                </span>
+                <span class="key">
+                    <i class="forbidden" />
+                    "Forbidden: it would overlap"
+                </span>
+                <span class="key">
+                    <i class="dot" />
+                    "It would leave the strip"
+                </span>
+                <span class="key">
+                    <i class="free taken" />
+                    "Taken by the corner of its box"
+                </span>
             </div>
             <div class="beside">{population}{code}</div>
         </div>
@@ -96,9 +110,12 @@ fn population(members: &[Member], lengths: Lengths) -> AnyView {
         };
         view! {
             <li>
-                <b>{name}" "{count(census.count)}</b>" "<small>{origin}</small>
+                <b>{name}" "{count(census.count)}</b>
+                " "
+                <small>{origin}</small>
                 <svg viewBox=format!("0 0 {BINS} 1") preserveAspectRatio="none" aria-hidden="true">
-                    <path d=bars(|bin| bin.0) /><path class="survives" d=bars(|bin| bin.1) />
+                    <path d=bars(|bin| bin.0) />
+                    <path class="survives" d=bars(|bin| bin.1) />
                 </svg>
             </li>
         }
@@ -106,9 +123,17 @@ fn population(members: &[Member], lengths: Lengths) -> AnyView {
     let (least, most) = height_range(members);
     view! {
         <section class="census">
-            <h3>"The population, by height"<span class="key"><i class="survives" />"The next elite"</span></h3>
+            <h3>
+                "The population, by height"<span class="key">
+                    <i class="survives" />
+                    "The next elite"
+                </span>
+            </h3>
             <ul aria-label="The population">{censuses.map(row)}</ul>
-            <p><small>{lengths.show(least)}</small><small>{lengths.show(most)}</small></p>
+            <p>
+                <small>{lengths.show(least)}</small>
+                <small>{lengths.show(most)}</small>
+            </p>
         </section>
     }
     .into_any()

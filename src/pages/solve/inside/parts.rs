@@ -29,9 +29,15 @@ pub fn genes(
         let (opens, closes) = (place == section.start, place + 1 == section.end);
         view! {
             <li class=style(place) class:opens=opens && !section.is_empty() class:closes=closes title=name.clone()>
-                <span style:background=colour(gene.item)><b>{name.clone()}</b></span>
+                <span style:background=colour(gene.item)>
+                    <b>{name.clone()}</b>
+                </span>
             </li>
         }
     };
-    view! { <span>{label}</span><ol aria-label=label>{order.iter().enumerate().map(gene).collect_view()}</ol> }.into_any()
+    view! {
+        <span>{label}</span>
+        <ol aria-label=label>{order.iter().enumerate().map(gene).collect_view()}</ol>
+    }
+    .into_any()
 }

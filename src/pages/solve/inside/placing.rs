@@ -40,7 +40,11 @@ pub fn Placing() -> impl IntoView {
     };
     view! {
         <div class="placing">
-            <div class="board" node_ref=frame><svg data-testid="board" role="img" aria-label="The strip so far">{picture}</svg></div>
+            <div class="board" node_ref=frame>
+                <svg data-testid="board" role="img" aria-label="The strip so far">
+                    {picture}
+                </svg>
+            </div>
             {code}
             <div class="waiting">{move || walk.get().map(|told| tray(&told.job, &tableau.read()))}</div>
         </div>
@@ -72,7 +76,10 @@ fn draw(board: &Board, job: &Instance, tableau: &Tableau) -> AnyView {
         {tableau.openings.iter().filter(|_| is_choosing).map(opening).collect_view()}
         {tableau.gap.as_ref().map(|gap| skyline(board, gap))}
         {tableau.penalised.as_ref().map(|&(line, _)| board.line("bound", line, format!("Bound {line}")))}
-        <text class="note" x=board.whole().centre().0 y=board.whole().y - 14.0>"Height so far: "{tableau.height().to_string()}</text>
+        <text class="note" x=board.whole().centre().0 y=board.whole().y - 14.0>
+            "Height so far: "
+            {tableau.height().to_string()}
+        </text>
     }
     .into_any()
 }
@@ -90,11 +97,21 @@ fn skyline(board: &Board, gap: &Gap) -> impl IntoView + use<> {
         let label = height.map(|height| {
             measure((x + if side == 0 { -15.0 } else { 15.0 }, top.midpoint(floor.y)), height.to_string())
         });
-        view! { <path class="wall" class:edge=height.is_none() d=format!("M{x} {top}V{}", floor.y) />{label} }
+        view! {
+            <path class="wall" class:edge=height.is_none() d=format!("M{x} {top}V{}", floor.y) />
+            {label}
+        }
     };
     view! {
         <path class="skyline" d=format!("{path}H{}", whole.x + whole.width) />
-        {shape("gap", Rect { y: whole.y, height: floor.y - whole.y, ..floor })}
+        {shape(
+            "gap",
+            Rect {
+                y: whole.y,
+                height: floor.y - whole.y,
+                ..floor
+            },
+        )}
         <path class="wall" d=format!("M{} {}h{}", floor.x, floor.y, floor.width) />
         {gap.walls.into_iter().enumerate().map(wall).collect_view()}
         {measure((floor.centre().0, floor.y + 13.0), gap.floor.width.to_string())}
@@ -103,7 +120,14 @@ fn skyline(board: &Board, gap: &Gap) -> impl IntoView + use<> {
 
 fn measure((x, y): (f64, f64), text: String) -> impl IntoView {
     let half = 5.0 + 3.8 * text.len() as f64;
-    view! { <g class="measure"><rect x=x - half y=y - 9.0 width=2.0 * half height="18" rx="9" /><text x=x y=y>{text}</text></g> }
+    view! {
+        <g class="measure">
+            <rect x=x - half y=y - 9.0 width=2.0 * half height="18" rx="9" />
+            <text x=x y=y>
+                {text}
+            </text>
+        </g>
+    }
 }
 
 fn tray(job: &Instance, Tableau { measure, waiting, arrived, .. }: &Tableau) -> AnyView {
@@ -125,8 +149,17 @@ fn tray(job: &Instance, Tableau { measure, waiting, arrived, .. }: &Tableau) -> 
     };
     view! {
         <h3>{title}</h3>
-        <ol class="tray" class:crowded=waiting.len().gt(&24) class:single=arrived.is_some() aria-label="Waiting pieces" tabindex="0">
-            {arrived.map(|piece| view! { <li class="card wins">{sample(job, piece.item, (piece.width, piece.height))}</li> })}
+        <ol
+            class="tray"
+            class:crowded=waiting.len().gt(&24)
+            class:single=arrived.is_some()
+            aria-label="Waiting pieces"
+            tabindex="0"
+        >
+            {arrived
+                .map(|piece| {
+                    view! { <li class="card wins">{sample(job, piece.item, (piece.width, piece.height))}</li> }
+                })}
             {waiting.iter().map(card).collect_view()}
         </ol>
     }

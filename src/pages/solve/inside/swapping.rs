@@ -34,15 +34,29 @@ pub fn Swapping() -> impl IntoView {
     let mark = move |(index, swap): (usize, &Swap)| {
         let (class, sign, name) = verdict(swap);
         view! {
-            <button class=class tabindex="-1" title=name aria-current=move || (walk.at.get() == index).to_string() on:click=move |_| walk.at.set(index)>{sign}</button>
+            <button
+                class=class
+                tabindex="-1"
+                title=name
+                aria-current=move || (walk.at.get() == index).to_string()
+                on:click=move |_| walk.at.set(index)
+            >
+                {sign}
+            </button>
         }
     };
     view! {
         <div class="swapping">
-            {swap}
-            <section>
-                <h3>"The swaps at this temperature"<small>"↓ no worse · ↑ worse, but kept · ✕ undone"</small></h3>
-                <div class="verdicts">{move || walk.get().map(|told| told.remarks.iter().filter_map(swap_of).enumerate().map(mark).collect_view())}</div>
+            {swap} <section>
+                <h3>
+                    "The swaps at this temperature"<small>"↓ no worse · ↑ worse, but kept · ✕ undone"</small>
+                </h3>
+                <div class="verdicts">
+                    {move || {
+                        walk.get()
+                            .map(|told| told.remarks.iter().filter_map(swap_of).enumerate().map(mark).collect_view())
+                    }}
+                </div>
             </section>
         </div>
     }
@@ -62,8 +76,7 @@ fn comparison(job: &Instance, swap: &Swap, ceiling: f64) -> AnyView {
     let style = |place| if places.contains(&place) { "swapped" } else { "unused" };
     view! {
         <div class="before-after">
-            {figure("Before", &swap.before, "")}
-            <span aria-hidden="true">"→"</span>
+            {figure("Before", &swap.before, "")} <span aria-hidden="true">"→"</span>
             {figure("After the swap", &swap.after, "")}
         </div>
         <div class="genes">
@@ -87,20 +100,45 @@ fn decision(swap: &Swap) -> AnyView {
     let (class, _, name) = verdict(swap);
     let formula = swap.drawn.map(|_| format!("exp(−{} / {}) = ", rounded(rise), rounded(swap.temperature)));
     let cost = ((rise - taller).abs() > 1e-9).then(|| {
-        view! { <div title="The smooth objective also counts the area above the bound."><dt>"Cost"</dt><dd>{signed(rise)}</dd></div> }
+        view! {
+            <div title="The smooth objective also counts the area above the bound.">
+                <dt>"Cost"</dt>
+                <dd>{signed(rise)}</dd>
+            </div>
+        }
     });
     view! {
         <div class="decision">
             <dl>
-                <div><dt>"Height"</dt><dd>{signed(taller)}</dd></div>
+                <div>
+                    <dt>"Height"</dt>
+                    <dd>{signed(taller)}</dd>
+                </div>
                 {cost}
-                <div><dt>"Temperature"</dt><dd>{rounded(swap.temperature)}</dd></div>
-                <div><dt>"Chance"</dt><dd data-testid="chance">{formula}{percent(swap.chance)}</dd></div>
+                <div>
+                    <dt>"Temperature"</dt>
+                    <dd>{rounded(swap.temperature)}</dd>
+                </div>
+                <div>
+                    <dt>"Chance"</dt>
+                    <dd data-testid="chance">{formula}{percent(swap.chance)}</dd>
+                </div>
             </dl>
-            <b class=format!("ruling {class}") data-testid="ruling">{name}</b>
+            <b class=format!("ruling {class}") data-testid="ruling">
+                {name}
+            </b>
             <div class="gauge" style=format!("--chance:{}%", 100.0 * swap.chance)>
-                <span>"keep"</span><span>"undo"</span>
-                {swap.drawn.map(|drawn| view! { <b class:late=drawn.gt(&0.7) style:left=format!("{}%", 100.0 * drawn) data-testid="drawn"><span>"Drawn: "{percent(drawn)}</span></b> })}
+                <span>"keep"</span>
+                <span>"undo"</span>
+                {swap
+                    .drawn
+                    .map(|drawn| {
+                        view! {
+                            <b class:late=drawn.gt(&0.7) style:left=format!("{}%", 100.0 * drawn) data-testid="drawn">
+                                <span>"Drawn: "{percent(drawn)}</span>
+                            </b>
+                        }
+                    })}
             </div>
         </div>
     }

@@ -29,8 +29,9 @@ pub fn Yourself() -> impl IntoView {
             view! {
                 <p class="splash">
                     "This is for a job of up to "{MOST_PIECES}" rectangles that all fit the strip. "
-                    {app.has_outlines.get().then_some("This job has outlines. ")}
-                    <button class="link" on:click=open>"Open one of 20"</button>
+                    {app.has_outlines.get().then_some("This job has outlines. ")} <button class="link" on:click=open>
+                        "Open one of 20"
+                    </button>
                 </p>
             }
             .into_any()
@@ -42,7 +43,11 @@ pub fn Yourself() -> impl IntoView {
 fn Bench(job: Arc<Instance>) -> impl IntoView {
     let (by_order, height) = (RwSignal::new(false), RwSignal::new(None::<Length>));
     let way = move |label: &'static str, own: bool| {
-        view! { <button aria-pressed=move || (by_order.get() == own).to_string() on:click=move |_| by_order.set(own)>{label}</button> }
+        view! {
+            <button aria-pressed=move || (by_order.get() == own).to_string() on:click=move |_| by_order.set(own)>
+                {label}
+            </button>
+        }
     };
     let shared = Arc::clone(&job);
     let content = move || match (by_order.get(), Arc::clone(&shared)) {
@@ -51,7 +56,10 @@ fn Bench(job: Arc<Instance>) -> impl IntoView {
     };
     view! {
         <div class="yourself">
-            <div class="segmented" role="group" aria-label="Way to pack">{way("Place the pieces", false)}{way("Order the pieces", true)}</div>
+            <div class="segmented" role="group" aria-label="Way to pack">
+                {way("Place the pieces", false)}
+                {way("Order the pieces", true)}
+            </div>
             {content}
             <rivals::Rivals job height />
         </div>

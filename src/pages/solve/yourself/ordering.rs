@@ -18,7 +18,7 @@ use web_sys::{HtmlElement, KeyboardEvent};
 use crate::browser::{listen, size_of};
 use crate::draw::board::{Board, sample};
 use crate::widgets::fields::{Entry, SelectField};
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 const DECODERS: [&str; 3] = ["ch", "ibf", "ich"];
 
@@ -96,7 +96,12 @@ pub fn Ordering(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl In
         let number = move || order.read().iter().position(|each| each.0 == piece).map(|place| place + 1);
         view! {
             <li data-piece=piece>
-                <button class="card" class:wins=move || held.get() == Some(piece) on:pointerdown=move |_| held.set(Some(piece)) on:keydown=move |event| key(piece, event)>
+                <button
+                    class="card"
+                    class:wins=move || held.get() == Some(piece)
+                    on:pointerdown=move |_| held.set(Some(piece))
+                    on:keydown=move |event| key(piece, event)
+                >
                     {sample(&job, item, (job.items[item].width, job.items[item].height))}
                     <span class="unseen">"in place "{number}</span>
                 </button>
@@ -112,7 +117,11 @@ pub fn Ordering(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl In
         Some(view! {
             {board.strip()}
             {board.waste_to(layout.height)}
-            {layout.placements.iter().map(|piece| board.piece(&job, piece, if marked == Some(piece.item) { "chosen" } else { "" })).collect_view()}
+            {layout
+                .placements
+                .iter()
+                .map(|piece| board.piece(&job, piece, if marked == Some(piece.item) { "chosen" } else { "" }))
+                .collect_view()}
             {board.line("bound", bound.height, format!("Bound {}", bound.height))}
             {board.line("own", layout.height, format!("You {}", layout.height))}
         })
@@ -126,9 +135,15 @@ pub fn Ordering(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl In
     let entries: Vec<Entry> =
         DECODERS.into_iter().flat_map(catalog::find).map(|each| Entry::new(each.name, each.title)).collect();
     view! {
-        <div class="board" node_ref=frame><svg data-testid="board" role="img" aria-label="What the decoder makes of your order">{picture}</svg></div>
+        <div class="board" node_ref=frame>
+            <svg data-testid="board" role="img" aria-label="What the decoder makes of your order">
+                {picture}
+            </svg>
+        </div>
         <div class="waiting">
-            <p class="aside" role="status">{status}</p>
+            <p class="aside" role="status">
+                {status}
+            </p>
             <ol class="tray" class:crowded=move || order.read().len().gt(&24) node_ref=tray aria-label="Your order">
                 <For each=move || order.get() key=|each| each.0 children=card />
             </ol>

@@ -97,7 +97,12 @@ pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Int
         view! {
             {board.strip()}
             {board.waste_to(top.get())}
-            {pile.placed.iter().enumerate().map(|(index, piece)| board.piece(&pile.job, piece, if index == last { "landing" } else { "" })).collect_view()}
+            {pile
+                .placed
+                .iter()
+                .enumerate()
+                .map(|(index, piece)| board.piece(&pile.job, piece, if index == last { "landing" } else { "" }))
+                .collect_view()}
             {board.line("bound", bound.get(), format!("Bound {}", bound.get()))}
             {(!pile.placed.is_empty()).then(|| board.line("own", top.get(), format!("You {}", top.get())))}
         }
@@ -147,16 +152,46 @@ pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Int
         }
     };
     view! {
-        <div class="board by-hand" node_ref=frame tabindex="-1" role="application" aria-label="Your strip" on:pointerdown=lift on:keydown=key>
-            <svg data-testid="board" aria-hidden="true"><g>{picture}</g><g>{ghost}</g></svg>
+        <div
+            class="board by-hand"
+            node_ref=frame
+            tabindex="-1"
+            role="application"
+            aria-label="Your strip"
+            on:pointerdown=lift
+            on:keydown=key
+        >
+            <svg data-testid="board" aria-hidden="true">
+                <g>{picture}</g>
+                <g>{ghost}</g>
+            </svg>
         </div>
         <div class="waiting">
-            <p class="aside" role="status" data-testid="hand">{status}</p>
-            <ol class="tray" class:crowded=move || pile.read().job.piece_count().gt(&24) node_ref=tray aria-label="Waiting pieces">{cards}</ol>
+            <p class="aside" role="status" data-testid="hand">
+                {status}
+            </p>
+            <ol
+                class="tray"
+                class:crowded=move || pile.read().job.piece_count().gt(&24)
+                node_ref=tray
+                aria-label="Waiting pieces"
+            >
+                {cards}
+            </ol>
             <div class="actions">
-                <button hidden=move || !pile.read().job.rules.rotate disabled=move || held.read().is_none() on:click=move |_| turn()>"Turn"</button>
-                <button disabled=move || pile.read().placed.is_empty() on:click=move |_| _ = pile.write().placed.pop()>"Take back"</button>
-                <button disabled=move || pile.read().placed.is_empty() on:click=move |_| pile.write().placed.clear()>"Start again"</button>
+                <button
+                    hidden=move || !pile.read().job.rules.rotate
+                    disabled=move || held.read().is_none()
+                    on:click=move |_| turn()
+                >
+                    "Turn"
+                </button>
+                <button disabled=move || pile.read().placed.is_empty() on:click=move |_| _ = pile.write().placed.pop()>
+                    "Take back"
+                </button>
+                <button disabled=move || pile.read().placed.is_empty() on:click=move |_| pile.write().placed.clear()>
+                    "Start again"
+                </button>
             </div>
         </div>
     }

@@ -9,7 +9,7 @@ use strippack::catalog;
 use strippack::model::{Instance, Length};
 use strippack::run::Config;
 
-use crate::workers::desk::ask;
+use crate::wire::desk::ask;
 
 const RIVALS: [&str; 6] = ["nfdh", "bf", "ch", "ga", "sa", "auto"];
 const SECONDS_EACH: f64 = 0.2;
@@ -32,7 +32,13 @@ pub fn Rivals(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Into
         rows.sort_by_key(|row| row.0);
         let tallest = rows.last()?.0.to_f64();
         let row = |(height, name): (Length, &'static str)| {
-            view! { <li class:own=name == "You"><span>{name}</span><i style:width=format!("{}%", 100.0 * height.to_f64() / tallest) /><b>{height.to_string()}</b></li> }
+            view! {
+                <li class:own=name == "You">
+                    <span>{name}</span>
+                    <i style:width=format!("{}%", 100.0 * height.to_f64() / tallest) />
+                    <b>{height.to_string()}</b>
+                </li>
+            }
         };
         Some(view! {
             <h3>"Heights"<small>"Each search had "{SECONDS_EACH}" s"</small></h3>

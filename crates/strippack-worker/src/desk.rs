@@ -9,7 +9,6 @@ use strippack::generate;
 use strippack::model::{Instance, Length, Refusal};
 use strippack::run::Overlay;
 use strippack::study::Study;
-use wasm_bindgen::UnwrapThrowExt;
 
 pub fn answer(question: Question) -> ByteBuf {
     match question {
@@ -39,7 +38,7 @@ pub fn answer(question: Question) -> ByteBuf {
 }
 
 fn reply<Q: Ask>(question: Q, work: fn(Q) -> Result<Q::Answer, Refusal>) -> ByteBuf {
-    postcard::to_allocvec(&work(question)).expect_throw("an answer is plain data").into()
+    postcard::to_allocvec(&work(question)).expect("an answer is plain data").into()
 }
 
 fn read_job(ReadJob { files, options }: ReadJob) -> Result<Attempted, Refusal> {

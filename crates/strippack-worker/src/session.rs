@@ -5,11 +5,8 @@ use std::sync::Arc;
 use protocol::{Assistance, Command, Course, Marked, Packed, Reply, Report, Snapshot};
 use strippack::catalog::cooling_preview;
 use strippack::model::{Fault, Length, Problem, Refusal};
-use strippack::run::{Config, NoLayout, Outcome, Run, Stop};
+use strippack::run::{Clock, Config, NoLayout, Outcome, Run, Stop};
 use strippack_view::pace::Pace;
-use web_time::Instant;
-
-use crate::wake::Alarm;
 
 const SLICE_SECONDS: f64 = 0.015;
 /// Solving gets this many times as long as a snapshot took to make, which matters on large jobs.
@@ -23,24 +20,24 @@ const SECONDS_PER_NUDGE: f64 = 0.25;
 const PREVIEW_POINTS: u64 = 120;
 const MOST_IMPROVEMENTS: usize = 40;
 
-#[derive(Default)]
 enum Motion {
-    #[default]
     Still,
     /// Until this many steps are complete.
     Stepping(u64),
     Playing(Pace),
 }
 
-#[derive(Default)]
+/// Its owner passes on commands, calls [`Self::wake`] when asked to, and sends [`Self::take_replies`] to the page.
 pub struct Session {
+    clock: fn() -> f64,
+    replies: Vec<Reply>,
     number: u32,
     problem: Option<Result<Arc<Problem>, Refusal>>,
     /// Set up at the next wake, so that a burst of edits costs only the last of them.
     wanted: Option<Config>,
     run: Option<Run>,
     motion: Motion,
-    alarm: Alarm,
+
     watching: bool,
     explaining: bool,
     step_told: u64,
@@ -53,23 +50,47 @@ pub struct Session {
     next_layout_at: f64,
 }
 
-pub fn now() -> f64 {
-    thread_local!(static STARTED: Instant = Instant::now());
-    STARTED.with(|started| started.elapsed().as_secs_f64())
-}
-
 fn best_of(run: &Run) -> Result<Marked<Outcome>, NoLayout> {
     Ok(Marked::with_cuts(run.problem().instance(), run.outcome()?, run.best_overlay()))
 }
 
-pub fn first_layout(problem: Arc<Problem>, config: &Config) -> Result<Marked<Outcome>, Refusal> {
+pub fn first_layout(
+    problem: Arc<Problem>,
+    config: &Config,
+    clock: Clock<'_>,
+) -> Result<Marked<Outcome>, Refusal> {
     let mut rehearsal = Run::new(problem, config)?;
-    rehearsal.reach_first_layout(&now);
+    rehearsal.reach_first_layout(clock);
     Ok(best_of(&rehearsal).map_err(|fault| Fault::new(fault.to_string()))?)
 }
 
 impl Session {
-    pub fn obey(&mut self, command: Command) {
+    pub fn new(clock: fn() -> f64) -> Self {
+        Self {
+            clock,
+            replies: Vec::new(),
+            number: 0,
+            problem: None,
+            wanted: None,
+            run: None,
+            motion: Motion::Still,
+            watching: false,
+            explaining: false,
+            step_told: 0,
+            page_is_drawing: false,
+            best_sent: None,
+            assisted: 0,
+            next_snapshot_at: 0.0,
+            next_layout_at: 0.0,
+        }
+    }
+
+    pub fn take_replies(&mut self) -> Vec<Reply> {
+        std::mem::take(&mut self.replies)
+    }
+
+    /// Returns whether it wants to be woken at once.
+    pub fn obey(&mut self, command: Command) -> bool {
         match command {
             Command::Load { run, instance, config } => {
                 if let Some(instance) = instance {
@@ -77,7 +98,7 @@ impl Session {
                 }
                 (self.number, self.wanted, self.run, self.motion) = (run, Some(config), None, Motion::Still);
             }
-            Command::Play(speed) => self.motion = Motion::Playing(Pace::new(speed, now())),
+            Command::Play(speed) => self.motion = Motion::Playing(Pace::new(speed, (self.clock)())),
             Command::Step(count) => {
                 let done = self.run.as_ref().map_or(0, |run| run.status().steps);
                 let from = if let Motion::Stepping(target) = self.motion { target } else { done };
@@ -105,10 +126,16 @@ impl Session {
                     self.send_snapshot();
                 }
             }
-            Command::Take(assistance) => return self.take(*assistance),
-            Command::Drawn => return self.page_is_drawing = false,
+            Command::Take(assistance) => {
+                self.take(*assistance);
+                return false;
+            }
+            Command::Drawn => {
+                self.page_is_drawing = false;
+                return false;
+            }
         }
-        self.alarm.set(0.0);
+        true
     }
 
     /// A run that is paused or over stays as it is. The member offers its layout again after its next shift.
@@ -116,22 +143,23 @@ impl Session {
         let (Some(run), Motion::Playing(_)) = (&mut self.run, &self.motion) else { return };
         self.assisted += evaluations;
         match found.map(|(layout, method)| run.take_layout(&layout, &method)) {
-            Some(Err(fault)) => crate::send(&Reply::Crashed(fault.to_string())),
+            Some(Err(fault)) => self.replies.push(Reply::Crashed(fault.to_string())),
             _ => run.take_bound(bound),
         }
     }
 
-    pub fn wake(&mut self) {
-        self.alarm.has_rung();
+    /// Works for one slice. Returns in how many seconds it wants to be woken again, if at all.
+    pub fn wake(&mut self) -> Option<f64> {
+        let now = self.clock;
         if let Some(config) = self.wanted.take() {
             let report = self.prepare(&config).unwrap_or_else(Report::Refused);
             self.send(report);
             self.tell_run_to_explain();
         }
-        let Some(run) = &mut self.run else { return };
+        let run = self.run.as_mut()?;
         let before = run.status().steps;
         let steps = match &mut self.motion {
-            Motion::Still => return,
+            Motion::Still => return None,
             Motion::Stepping(target) => target.saturating_sub(before),
             Motion::Playing(pace) => pace.steps_due(now()),
         };
@@ -148,17 +176,18 @@ impl Session {
         };
         let Some(wait) = wait.filter(|_| status.stop.is_none()) else {
             self.motion = Motion::Still;
-            return self.send_snapshot();
+            self.send_snapshot();
+            return None;
         };
         if now() >= self.next_snapshot_at + if self.page_is_drawing { LONGEST_SILENCE } else { 0.0 } {
             self.send_snapshot();
         }
-        self.alarm.set(wait);
+        Some(wait)
     }
 
     fn prepare(&mut self, config: &Config) -> Result<Report, Refusal> {
         let problem = self.problem.clone().unwrap_or_else(|| Err(Fault::new("there is no job").into()))?;
-        let first = first_layout(Arc::clone(&problem), config)?;
+        let first = first_layout(Arc::clone(&problem), config, &self.clock)?;
         let run = self.run.insert(Run::new(problem, config)?);
         if run.algorithm().is_search() {
             run.keep_moments();
@@ -176,13 +205,14 @@ impl Session {
 
     fn send_snapshot(&mut self) {
         let Some(run) = &mut self.run else { return };
+        let now = self.clock;
         let (started, status) = (now(), run.status());
         let standing =
             Some((status.improvements, run.bound().height, status.stop == Some(Stop::GridOptimal)));
         let best = match (standing != self.best_sent).then(|| best_of(run)) {
             None | Some(Err(NoLayout::NotYet)) => None,
             Some(Ok(outcome)) => Some(outcome),
-            Some(Err(fault)) => return crate::send(&Reply::Crashed(fault.to_string())),
+            Some(Err(fault)) => return self.replies.push(Reply::Crashed(fault.to_string())),
         };
         let moving = !matches!(self.motion, Motion::Still);
         let improvements = if run.algorithm().works_in_teams() { run.improvements() } else { &[] };
@@ -217,7 +247,7 @@ impl Session {
         self.next_snapshot_at = now() + WORK_PER_SNAPSHOT * (now() - started);
     }
 
-    fn send(&self, report: Report) {
-        crate::send(&Reply::Solver(self.number, Packed(report)));
+    fn send(&mut self, report: Report) {
+        self.replies.push(Reply::Solver(self.number, Packed(report)));
     }
 }

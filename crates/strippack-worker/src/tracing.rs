@@ -7,7 +7,7 @@ use strippack::explain::Remark;
 use strippack::model::{Fault, Problem, Refusal};
 use strippack::run::{Outcome, Run};
 
-use crate::session::now;
+use crate::now;
 
 pub fn solve(Solve { job, config }: Solve) -> Result<Outcome, Refusal> {
     let mut run = Run::new(Problem::new(Arc::unwrap_or_clone(job))?, &config)?;

@@ -13,9 +13,6 @@ pub use packed::Packed;
 use serde::{Deserialize, Serialize};
 pub use solver::*;
 
-/// A page and a worker of different builds must not talk: a cache can pair them after a release.
-pub const BUILD: &str = env!("STRIPPACK_BUILD");
-
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     Solver(Packed<Command>),
@@ -24,7 +21,7 @@ pub enum Request {
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    /// The first message, with [`BUILD`]. Its form must never change. Requests sent earlier would be lost.
+    /// The first message, with the name of the build. Its form must never change. Requests sent earlier would be lost.
     Ready(String),
     Crashed(String),
     /// About the run with this number.

@@ -8,7 +8,7 @@ use strippack::model::{Fault, Instance, Problem, Refusal};
 use strippack::run::Run;
 use strippack::study::{Plan, Record, Report};
 
-use crate::session::now;
+use crate::now;
 
 thread_local! {
     static PLAN: RefCell<Option<Plan>> = RefCell::default();

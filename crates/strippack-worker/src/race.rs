@@ -7,7 +7,7 @@ use protocol::{AdvanceRace, Lap, StartRace};
 use strippack::model::{Fault, Length, Problem, Refusal};
 use strippack::run::{NoLayout, Run};
 
-use crate::session::now;
+use crate::now;
 
 const TURN_SECONDS: f64 = 0.004;
 const LAP_SECONDS: f64 = 0.04;

@@ -3,9 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use protocol::{BUILD, Reply, Request};
+use protocol::{Reply, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, Event, MessageEvent, Worker};
+
+/// A page and a worker of different builds must not talk: a cache can pair them after a release.
+pub const BUILD: &str = env!("STRIPPACK_BUILD");
 
 #[derive(Clone, Debug)]
 pub enum Trouble {

@@ -8,7 +8,7 @@ use crate::Marked;
 /// Holds [`Stored`], in postcard.
 pub const FILE: &str = "opening.bin";
 
-/// With the [`BUILD`](crate::BUILD) that made it.
+/// With the name of the build that made it.
 pub type Stored = (String, Marked<Outcome>);
 
 /// Hotter and shorter than the defaults, so that one can watch the pieces settle as it cools.

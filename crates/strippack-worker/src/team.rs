@@ -7,7 +7,7 @@ use protocol::{Assist, Assistance, JoinTeam};
 use strippack::model::{Fault, Problem, Refusal};
 use strippack::run::Run;
 
-use crate::session::now;
+use crate::now;
 
 const SHIFT_SECONDS: f64 = 0.1;
 /// Layouts of a large job take long to send and to verify, so its shifts are longer.
