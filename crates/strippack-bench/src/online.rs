@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use anyhow::Result;
-use strippack::catalog::{ALGORITHMS, Family};
+use strippack::catalog::ALGORITHMS;
 use strippack::generate;
 use strippack::model::Instance;
 use strippack::online::Packer;
@@ -37,7 +37,7 @@ pub fn run() -> Result<()> {
     println!(
         "Milliseconds to place {PIECES:?} pieces; then the most as a whole run, with bounds and verification"
     );
-    for algorithm in ALGORITHMS.iter().filter(|algorithm| algorithm.family == Family::Online) {
+    for algorithm in ALGORITHMS.iter().filter(|algorithm| algorithm.is_online()) {
         let config = Config::new(algorithm.name);
         print!("{:<6}", algorithm.name);
         for job in &jobs {

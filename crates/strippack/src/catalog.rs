@@ -1,10 +1,8 @@
 //! The one list of algorithms. Forms, `--set`, help and validation all derive from it.
 
 use crate::model::{Instance, Refusal, named};
-#[doc(hidden)]
-pub use crate::search::cooling::cooling_preview;
 pub use crate::solver::{Algorithm, Choice, Curve, Family, Parameter, Preset, Range, StepName};
-use crate::solver::{Setup, Solver};
+use crate::solver::{Config, Resolved, Setup, Solver};
 use crate::{auto, layers, online, polygon, search, skyline};
 
 /// Every algorithm, family by family.
@@ -83,7 +81,18 @@ pub fn recommended(_job: &Instance) -> &'static Algorithm {
     &DESCRIPTIONS[0]
 }
 
-/// The names of the algorithms that can pack this job.
-pub(crate) fn names_honouring(job: &Instance) -> Vec<&'static str> {
-    ALGORITHMS.iter().filter(|algorithm| algorithm.honours(job)).map(|algorithm| algorithm.name).collect()
+/// Checks a configuration for a job, as far as that does not depend on the pieces' sizes.
+pub(crate) fn resolve(config: &Config, job: &Instance) -> Result<Resolved, Refusal> {
+    config.resolve(find(&config.algorithm)?, ALGORITHMS, job)
+}
+
+/// The temperatures that a run will pass through, as about `points` pairs of step and temperature.
+///
+/// `config` is a run's own, from [`Run::config`](crate::run::Run::config). Empty for an algorithm that does not cool.
+#[doc(hidden)]
+pub fn cooling_preview(config: &Config, points: u64) -> Vec<(u64, f64)> {
+    match resolve(config, &Instance::default()) {
+        Ok(resolved) => search::cooling::preview(&resolved, config.limits.steps, points),
+        Err(_) => Vec::new(),
+    }
 }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config as Cases, RngSeed};
 
-use crate::catalog::{Algorithm, Family};
+use crate::catalog::Algorithm;
 use crate::model::{Angle, Instance, Item, Length, Path, Problem, Segment, Shape};
 use crate::run::{Config, Outcome, Run};
 
@@ -18,7 +18,7 @@ pub fn example(key: &str) -> Instance {
 
 /// This job of rectangles, or a few outlines for an algorithm that takes only those.
 pub fn suited(algorithm: &Algorithm, rectangles: Instance) -> Instance {
-    if algorithm.family != Family::Polygons {
+    if algorithm.packs_rectangles() {
         return rectangles;
     }
     let tiles = example("tiles");

@@ -7,7 +7,7 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
-use strippack::catalog::{Algorithm, Family};
+use strippack::catalog::Algorithm;
 use strippack::formats::layout_json;
 use strippack::model::{Instance, Layout, Unit, printable, verify};
 use strippack::online::{Packer, advise};
@@ -103,7 +103,7 @@ impl Line {
 
 /// The rows that an on-line algorithm adds to the summary of `solve`.
 pub fn summary(instance: &Instance, algorithm: &Algorithm, outcome: &Outcome) -> String {
-    if algorithm.family != Family::Online {
+    if !algorithm.is_online() {
         return String::new();
     }
     let (advice, unit) = (advise(instance), instance.unit_suffix());

@@ -10,7 +10,6 @@ use anyhow::Result;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use search::SearchArguments;
 pub use search::key_and_value;
-use strippack::catalog::Family;
 use strippack::formats::{Export, Subject, layout_json};
 use strippack::run::{Outcome, Run};
 use summary::summary;
@@ -89,8 +88,8 @@ fn drive(run: &mut Run, threads: u32) -> Result<Outcome> {
         let (bound, step) = (run.bound().height, run.algorithm().step.one);
         bar.set_position((run.progress().unwrap_or(0.0) * BAR_STEPS as f64) as u64);
         let (height, steps) = (height.unwrap_or_default(), run.status().steps);
-        // A step of these can take long, and only they know the bound on their grid.
-        let news = if run.algorithm().family == Family::Polygons { run.narration() } else { String::new() };
+        // A step of those that only nest outlines can take long, and only they know the bound on their grid.
+        let news = if run.algorithm().packs_rectangles() { String::new() } else { run.narration() };
         let stop = if news.is_empty() { "" } else { ". " };
         bar.set_message(format!("{height}bound {bound}, {step} {steps}{stop}{news}"));
         !INTERRUPTED.load(Ordering::Relaxed)

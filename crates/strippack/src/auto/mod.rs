@@ -3,7 +3,8 @@
 mod outlines;
 mod rectangles;
 
-use crate::solver::{Algorithm, Family, steps};
+use crate::model::Contents;
+use crate::solver::{Abilities, Algorithm, Family, Need, steps};
 
 pub(crate) const AUTO: Algorithm = Algorithm {
     name: "auto",
@@ -16,10 +17,12 @@ pub(crate) const AUTO: Algorithm = Algorithm {
     parameters: &[],
     presets: &[],
     curves: &[],
-    guillotine: true,
+    abilities: Abilities::meeting(&[Need::Rectangles, Need::Outlines, Need::Guillotine]).in_teams(),
     insight: None,
-    build: |setup| match setup.problem.parts {
-        Some(_) => Ok(Box::new(outlines::Nester::new(setup.problem, setup.seat, rectangles::solver))),
-        None => Ok(rectangles::solver(setup.problem, setup.seat)),
+    build: |setup| match setup.problem.contents {
+        Contents::Outlines(_) => {
+            Ok(Box::new(outlines::Nester::new(setup.problem, setup.seat, rectangles::solver)))
+        }
+        Contents::Rectangles(_) => Ok(rectangles::solver(setup.problem, setup.seat)),
     },
 };

@@ -77,7 +77,7 @@ impl BfdhStar {
         };
         let problem = &self.levels.problem;
         if let Some(journal) = &mut journal {
-            let ways = &[flat, !flat][..1 + usize::from(problem.pieces[piece as usize].may_turn)];
+            let ways = &[flat, !flat][..1 + usize::from(problem.pieces()[piece as usize].may_turn)];
             let is_open = |level: usize| self.open.contains(&(self.levels.all[level].free, level));
             self.levels.tell_of_choice(piece, ways, is_open, journal);
         }
@@ -88,7 +88,7 @@ impl BfdhStar {
                 wide_enough.find(|&&(_, level)| height <= self.levels.all[level].band.depth)?;
             Some((free - width, level, turned))
         };
-        let upright = problem.pieces[piece as usize].may_turn.then(|| tightest(!flat)).flatten();
+        let upright = problem.pieces()[piece as usize].may_turn.then(|| tightest(!flat)).flatten();
         let (level, turned) = match tightest(flat).into_iter().chain(upright).min() {
             Some((_, level, turned)) => (level, turned),
             None => (self.levels.open(problem.size(piece, flat).1), flat),

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::levels::{Levels, tallest_first};
 use crate::explain::Insight;
 use crate::model::{Problem, Refusal, Spot};
-use crate::solver::{Algorithm, Context, Family, Marks, Progress, Setup, Solver, steps};
+use crate::solver::{Abilities, Algorithm, Context, Family, Marks, Need, Progress, Setup, Solver, steps};
 
 pub(crate) const NFDH: Algorithm = Algorithm {
     name: "nfdh",
@@ -19,7 +19,7 @@ pub(crate) const NFDH: Algorithm = Algorithm {
     presets: &[],
     curves: &[],
     insight: Some(Insight::Placements),
-    guillotine: true,
+    abilities: Abilities::meeting(&[Need::Rectangles, Need::Guillotine]),
     build: |setup| build(setup, NextFit(None)),
 };
 
@@ -27,7 +27,7 @@ pub(crate) const FFDH: Algorithm = Algorithm {
     name: "ffdh",
     title: "First fit, decreasing height",
     summary: "Gives each piece, tallest first, to the lowest level that has room for it.",
-    build: |setup| build(setup, FirstFit(vec![0; 2 * setup.problem.pieces.len().next_power_of_two()])),
+    build: |setup| build(setup, FirstFit(vec![0; 2 * setup.problem.pieces().len().next_power_of_two()])),
     ..NFDH
 };
 

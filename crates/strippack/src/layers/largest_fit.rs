@@ -48,12 +48,12 @@ pub(super) struct LargestFit {
 
 impl LargestFit {
     pub fn new(problem: &Problem) -> Self {
-        let mut pieces: Vec<u32> = (0..problem.pieces.len() as u32).collect();
-        pieces.sort_by_cached_key(|&piece| Reverse(problem.pieces[piece as usize].area()));
+        let mut pieces: Vec<u32> = (0..problem.pieces().len() as u32).collect();
+        pieces.sort_by_cached_key(|&piece| Reverse(problem.pieces()[piece as usize].area()));
         let mut ranked = Vec::with_capacity(Shapes::count(problem));
         for piece in pieces {
             // Upright first, which leaves more of a space's width for the next piece.
-            let each = &problem.pieces[piece as usize];
+            let each = &problem.pieces()[piece as usize];
             let upright = each.may_turn && each.width > each.height;
             ranked.push((piece, upright));
             ranked.extend(each.may_turn.then_some((piece, !upright)));
@@ -63,7 +63,7 @@ impl LargestFit {
         let leaves = points.len().div_ceil(LEAF).next_power_of_two();
         arrange(&mut points, leaves * LEAF, 0);
 
-        let mut places = vec![[NONE; 2]; problem.pieces.len()];
+        let mut places = vec![[NONE; 2]; problem.pieces().len()];
         for (point, place) in points.iter().zip(0..) {
             let (piece, turned) = ranked[point.rank as usize];
             places[piece as usize][usize::from(turned)] = place;
@@ -159,7 +159,7 @@ mod tests {
         fn the_tree_agrees_with_a_scan(instance in jobs(1..60)) {
             let problem = Problem::new(instance).unwrap();
             let mut tree = LargestFit::new(&problem);
-            for (piece, space) in (0..).zip(problem.pieces.iter().rev()) {
+            for (piece, space) in (0..).zip(problem.pieces().iter().rev()) {
                 let scanned = tree.ranked.iter().copied().find(|&(other, turned)| {
                     let (width, height) = problem.size(other, turned);
                     other >= piece && width <= space.width && height <= space.height

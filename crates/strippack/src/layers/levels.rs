@@ -24,7 +24,7 @@ pub(super) struct Levels {
 
 /// Each piece and whether it is turned: lying flat if it may, the tallest first, and the widest among equals.
 pub(super) fn tallest_first(problem: &Problem) -> Vec<(u32, bool)> {
-    let flat = problem.pieces.iter().map(|piece| piece.may_turn && piece.height > piece.width);
+    let flat = problem.pieces().iter().map(|piece| piece.may_turn && piece.height > piece.width);
     let mut queue: Vec<(u32, bool)> = (0..).zip(flat).collect();
     queue.sort_by_cached_key(|&(piece, turned)| {
         let (width, height) = problem.size(piece, turned);
@@ -43,7 +43,7 @@ impl Levels {
     }
 
     pub fn is_complete(&self) -> bool {
-        self.spots.len() == self.problem.pieces.len()
+        self.spots.len() == self.problem.pieces().len()
     }
 
     /// Adds an empty level at the top, and returns its number.
@@ -61,7 +61,7 @@ impl Levels {
     }
 
     pub fn put(&mut self, level: usize, spot: Spot) {
-        self.all[level].band.area += self.problem.pieces[spot.piece as usize].area();
+        self.all[level].band.area += self.problem.pieces()[spot.piece as usize].area();
         self.all[level].members.push(self.spots.len() as u32);
         self.spots.push(spot);
         self.last = level;

@@ -29,11 +29,43 @@ pub(crate) struct Spot {
     pub turned: bool,
 }
 
-/// A solver's answer, on the grid.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// A solver's answer: all pieces, or those that it has placed so far.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Packing {
-    pub spots: Vec<Spot>,
-    /// In place of the spots, in a job with outlines.
-    pub nest: Vec<Placement>,
+    pub places: Places,
+    /// On the grid.
     pub height: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Places {
+    /// Of rectangles, on the grid.
+    Spots(Vec<Spot>),
+    /// Of outlines, in the job's unit.
+    Nest(Vec<Placement>),
+}
+
+/// Nothing is placed yet. That stands for an empty layout in a job of either kind.
+impl Default for Packing {
+    fn default() -> Self {
+        Self { places: Places::Spots(Vec::new()), height: 0 }
+    }
+}
+
+impl Packing {
+    /// For a solver of rectangles, which meets no other kind of packing.
+    pub fn spots(&self) -> &[Spot] {
+        match &self.places {
+            Places::Spots(spots) => spots,
+            Places::Nest(_) => unreachable!("a packing of outlines has no spots"),
+        }
+    }
+
+    /// For a solver of outlines, which meets no other kind of packing.
+    pub fn nest(&self) -> &[Placement] {
+        match &self.places {
+            Places::Nest(nest) => nest,
+            Places::Spots(_) => unreachable!("a packing of rectangles is no nest"),
+        }
+    }
 }

@@ -7,7 +7,7 @@
 
 use super::bounds::{self, Bound, BoundKind};
 use super::faults::{item_fault, job_faults, usable_width};
-use super::packing::{Packing, Piece, Spot};
+use super::packing::{Packing, Piece, Places, Spot};
 use super::{Angle, Fault, Instance, Item, Layout, Length, Part, Parts, Placement, Point, Refusal};
 
 /// No stack of pieces may pass this, so that solvers add heights without checking.
@@ -21,21 +21,28 @@ pub struct Problem {
     /// The longest length that divides the strip and every side.
     grid: Length,
     pub(crate) width: i64,
-    pub(crate) pieces: Vec<Piece>,
-    /// In place of the pieces, in a job with outlines.
-    pub(crate) parts: Option<Parts>,
+    pub(crate) contents: Contents,
     /// No packing is lower.
     pub(crate) bound: i64,
     bound_kind: BoundKind,
+}
+
+/// What there is to pack.
+#[derive(Debug)]
+pub(crate) enum Contents {
+    /// One for each copy of each item.
+    Rectangles(Vec<Piece>),
+    Outlines(Parts),
 }
 
 impl Problem {
     /// Checks the job, and names everything that keeps it from being packed.
     pub fn new(instance: Instance) -> Result<Self, Refusal> {
         Refusal::unless_empty(job_faults(&instance))?;
-        if instance.has_outlines() {
-            return Self::with_outlines(instance);
-        }
+        if instance.has_outlines() { Self::with_outlines(instance) } else { Self::with_rectangles(instance) }
+    }
+
+    fn with_rectangles(instance: Instance) -> Result<Self, Refusal> {
         let rules = &instance.rules;
         let wanted = || instance.items.iter().enumerate().filter(|(_, item)| item.quantity > 0);
         let faults = wanted().filter_map(|(index, item)| {
@@ -66,7 +73,7 @@ impl Problem {
         }
         let (bound, bound_kind) = bounds::strongest(width, &pieces);
         let grid = Length::from_billionths(grid.into());
-        Ok(Self { instance, grid, width, pieces, parts: None, bound, bound_kind })
+        Ok(Self { instance, grid, width, contents: Contents::Rectangles(pieces), bound, bound_kind })
     }
 
     fn with_outlines(instance: Instance) -> Result<Self, Refusal> {
@@ -78,13 +85,32 @@ impl Problem {
         let Bound { height, kind: bound_kind } = parts.bound();
         let [width, bound] =
             [usable_width(rules), height].map(|length| (length + rules.kerf).billionths() as i64);
-        let (grid, pieces, parts) = (Length::from_billionths(1), Vec::new(), Some(parts));
-        Ok(Self { instance, grid, width, pieces, parts, bound, bound_kind })
+        let grid = Length::from_billionths(1);
+        Ok(Self { instance, grid, width, contents: Contents::Outlines(parts), bound, bound_kind })
+    }
+
+    /// For an algorithm that meets [`Need::Rectangles`](super::Need::Rectangles).
+    pub(crate) fn pieces(&self) -> &[Piece] {
+        match &self.contents {
+            Contents::Rectangles(pieces) => pieces,
+            Contents::Outlines(_) => unreachable!("an algorithm for rectangles was given outlines"),
+        }
+    }
+
+    /// For an algorithm that meets [`Need::Outlines`](super::Need::Outlines).
+    pub(crate) fn parts(&self) -> &Parts {
+        match &self.contents {
+            Contents::Outlines(parts) => parts,
+            Contents::Rectangles(_) => unreachable!("an algorithm for outlines was given rectangles"),
+        }
     }
 
     /// By how much a packing may pass a bound and still be said to reach it.
     pub(crate) fn leeway(&self) -> i64 {
-        self.parts.as_ref().map_or(0, |_| self.grid_units(Length::nearest(self.instance.tolerance())))
+        match self.contents {
+            Contents::Rectangles(_) => 0,
+            Contents::Outlines(_) => self.grid_units(Length::nearest(self.instance.tolerance())),
+        }
     }
 
     /// A part at this angle, whose box starts at `corner` from the margin's corner.
@@ -97,14 +123,15 @@ impl Problem {
     /// The packing that these [placed](Self::place) parts make.
     pub(crate) fn nest(&self, nest: Vec<Placement>) -> Packing {
         let top = nest.iter().map(Placement::top).max().unwrap_or_default();
-        Packing { spots: Vec::new(), nest, height: self.grid_height(top + self.instance.rules.margin) }
+        Packing { places: Places::Nest(nest), height: self.grid_height(top + self.instance.rules.margin) }
     }
 
     /// Takes a packing, of all pieces or some, back to the job's unit.
     pub(crate) fn unpack(&self, packing: &Packing) -> Layout {
-        match packing.nest.as_slice() {
-            [] => self.layout(&packing.spots),
-            nest => Layout::new(self.real_height(packing.height), nest.to_vec()),
+        match &packing.places {
+            Places::Spots(spots) => self.layout(spots),
+            Places::Nest(nest) if nest.is_empty() => Layout::default(),
+            Places::Nest(nest) => Layout::new(self.real_height(packing.height), nest.clone()),
         }
     }
 
@@ -112,7 +139,7 @@ impl Problem {
     pub(crate) fn on_grid_dividing(&self, step: Length, headroom: i128) -> Result<Self, Refusal> {
         let grid = gcd(self.grid.billionths() as i64, step.billionths() as i64);
         let factor = self.grid.billionths() as i64 / grid;
-        let stack: i128 = self.pieces.iter().map(|piece| i128::from(piece.width.max(piece.height))).sum();
+        let stack: i128 = self.pieces().iter().map(|piece| i128::from(piece.width.max(piece.height))).sum();
         if (stack * headroom).saturating_mul(factor.into()) > 4 * MAX_GRID_HEIGHT {
             return Err(Fault::new(TOO_FINE).into());
         }
@@ -122,8 +149,7 @@ impl Problem {
             instance: self.instance.clone(),
             grid: Length::from_billionths(grid.into()),
             width: self.width * factor,
-            pieces: self.pieces.iter().map(finer).collect(),
-            parts: None,
+            contents: Contents::Rectangles(self.pieces().iter().map(finer).collect()),
             bound: self.bound * factor,
             ..*self
         })
@@ -163,7 +189,7 @@ impl Problem {
 
     /// The width and height of a piece as it lies.
     pub(crate) fn size(&self, piece: u32, turned: bool) -> (i64, i64) {
-        let Piece { width, height, .. } = self.pieces[piece as usize];
+        let Piece { width, height, .. } = self.pieces()[piece as usize];
         if turned { (height, width) } else { (width, height) }
     }
 
@@ -174,25 +200,25 @@ impl Problem {
 
     /// The item that this piece is a copy of.
     pub(crate) fn item(&self, piece: u32) -> &Item {
-        &self.instance.items[self.pieces[piece as usize].item as usize]
+        &self.instance.items[self.pieces()[piece as usize].item as usize]
     }
 
     /// Takes a placement that lies on the grid there; the reverse of [`Self::layout`].
     pub(crate) fn spot(&self, piece: u32, placed: &Placement) -> Spot {
         let [x, y] = [placed.x, placed.y].map(|at| self.grid_units(at - self.instance.rules.margin));
-        Spot { piece, x, y, turned: placed.is_turned() != self.pieces[piece as usize].turned_already }
+        Spot { piece, x, y, turned: placed.is_turned() != self.pieces()[piece as usize].turned_already }
     }
 
     /// What the person calls this piece.
     pub(crate) fn piece_name(&self, piece: u32) -> String {
-        self.instance.item_name(self.pieces[piece as usize].item as usize)
+        self.instance.item_name(self.pieces()[piece as usize].item as usize)
     }
 
     /// Takes spots, of all pieces or some, back to the job's unit.
     pub(crate) fn layout(&self, spots: &[Spot]) -> Layout {
         let margin = self.instance.rules.margin;
         let place = |spot: &Spot| {
-            let piece = &self.pieces[spot.piece as usize];
+            let piece = &self.pieces()[spot.piece as usize];
             let item = &self.instance.items[piece.item as usize];
             let turned = spot.turned != piece.turned_already;
             let size = if turned { (item.height, item.width) } else { (item.width, item.height) };
@@ -206,11 +232,15 @@ impl Problem {
 
     /// Takes a valid layout to the grid. Sides are whole units, so rounding its corners down keeps it valid.
     pub(crate) fn packing(&self, layout: &Layout) -> Packing {
-        if self.parts.is_some() {
-            return self.nest(layout.placements.clone());
+        match self.contents {
+            Contents::Rectangles(_) => self.packing_of_rectangles(layout),
+            Contents::Outlines(_) => self.nest(layout.placements.clone()),
         }
+    }
+
+    fn packing_of_rectangles(&self, layout: &Layout) -> Packing {
         let mut next = vec![0; self.instance.items.len()];
-        for (index, piece) in self.pieces.iter().enumerate().rev() {
+        for (index, piece) in self.pieces().iter().enumerate().rev() {
             next[piece.item as usize] = index as u32;
         }
         let margin = self.instance.rules.margin;
@@ -220,14 +250,14 @@ impl Problem {
         let spot = |placed: &Placement| {
             let index = next[placed.item];
             next[placed.item] += 1;
-            let piece = &self.pieces[index as usize];
+            let piece = &self.pieces()[index as usize];
             let turned = piece.may_turn && placed.is_turned();
             Spot { piece: index, x: on_grid(placed.x), y: on_grid(placed.y), turned }
         };
         let spots: Vec<Spot> = layout.placements.iter().map(spot).collect();
         let height =
             spots.iter().map(|spot| spot.y + self.size(spot.piece, spot.turned).1).max().unwrap_or(0);
-        Packing { spots, nest: Vec::new(), height }
+        Packing { places: Places::Spots(spots), height }
     }
 }
 

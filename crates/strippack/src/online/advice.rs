@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Instance, Item};
-use crate::run::Config;
+use crate::solver::Config;
 
 /// Each class with its threshold and its best algorithm, whose defaults are the paper's settings.
 const CLASSES: [(&str, f64, &str, &str); 3] = [

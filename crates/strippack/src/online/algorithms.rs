@@ -9,7 +9,7 @@ use super::level::{Depth, Levels};
 use super::shelf::{Heights, Shelves};
 use crate::explain::Insight;
 use crate::model::{Fault, Refusal};
-use crate::solver::{Algorithm, Family, Parameter, Range, Settings, steps};
+use crate::solver::{Abilities, Algorithm, Family, Need, Parameter, Range, Settings, steps};
 
 const RATIO: Parameter = Parameter::new(
     "r",
@@ -40,15 +40,21 @@ const THRESHOLD: Parameter = Parameter::new(
 )
 .or("0.25");
 
-/// The parameters of an algorithm, and whether its layouts come apart by cuts from edge to edge.
-type Kind = (&'static [Parameter], bool);
-const PLAIN: Kind = (&[ARRIVAL], true);
-const SHELF: Kind = (&[ARRIVAL, RATIO, UNIT], true);
-const HARMONIC: Kind = (&[ARRIVAL, RATIO, UNIT, CLASSES], true);
-const BUFFERED: Kind = (&[ARRIVAL, THRESHOLD], true);
-const SINKING: Kind = (&[ARRIVAL], false);
+/// What several algorithms have in common.
+struct Kind {
+    parameters: &'static [Parameter],
+    needs_met: &'static [Need],
+}
 
-type Maker = fn(&Settings) -> Box<dyn Strategy>;
+const IN_LEVELS: &[Need] = &[Need::Rectangles, Need::Guillotine];
+const PLAIN: Kind = Kind { parameters: &[ARRIVAL], needs_met: IN_LEVELS };
+const SHELF: Kind = Kind { parameters: &[ARRIVAL, RATIO, UNIT], needs_met: IN_LEVELS };
+const HARMONIC: Kind = Kind { parameters: &[ARRIVAL, RATIO, UNIT, CLASSES], needs_met: IN_LEVELS };
+const BUFFERED: Kind = Kind { parameters: &[ARRIVAL, THRESHOLD], needs_met: IN_LEVELS };
+/// A piece that sinks crosses the cut between two levels.
+const SINKING: Kind = Kind { parameters: &[ARRIVAL], needs_met: &[Need::Rectangles] };
+
+pub(super) type Maker = fn(&Settings) -> Box<dyn Strategy>;
 
 /// Declares each entry together with its strategy, which a [`Packer`](super::Packer) needs without a job.
 macro_rules! algorithms {
@@ -61,15 +67,17 @@ macro_rules! algorithms {
             citation: $citation,
             step: steps("piece", "pieces"),
             usual_steps: None,
-            parameters: $kind.0,
+            parameters: $kind.parameters,
             presets: &[],
             curves: &[],
             insight: Some(Insight::Placements),
-            guillotine: $kind.1,
-            build: |setup| arrivals::build(setup, $name),
+            abilities: Abilities::meeting($kind.needs_met).online(),
+            build: |setup| arrivals::build(setup, $maker),
         };)+
 
-        const MAKERS: &[(&str, Maker)] = &[$(($name, $maker),)+];
+        pub(super) const ALL: &[&Algorithm] = &[$(&$entry,)+];
+        /// In the order of [`ALL`].
+        const MAKERS: &[Maker] = &[$($maker,)+];
     };
 }
 
@@ -152,9 +160,11 @@ fn powers(settings: &Settings) -> Heights {
     Heights::Powers { unit: settings.number(&UNIT), ratio: settings.number(&RATIO) }
 }
 
-pub(super) fn maker(name: &str) -> Result<Maker, Refusal> {
-    MAKERS.iter().find(|(known, _)| *known == name).map(|&(_, maker)| maker).ok_or_else(|| {
-        let known: Vec<&str> = MAKERS.iter().map(|&(name, _)| name).collect();
-        Fault::new(format!("\"{name}\" is no on-line algorithm; those are {}", known.join(", "))).into()
-    })
+/// The on-line algorithm with this name, and what makes its strategy.
+pub(super) fn find(name: &str) -> Result<(&'static Algorithm, Maker), Refusal> {
+    if let Some(index) = ALL.iter().position(|algorithm| algorithm.name == name) {
+        return Ok((ALL[index], MAKERS[index]));
+    }
+    let known: Vec<&str> = ALL.iter().map(|algorithm| algorithm.name).collect();
+    Err(Fault::new(format!("\"{name}\" is no on-line algorithm; those are {}", known.join(", "))).into())
 }

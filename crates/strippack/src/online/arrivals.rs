@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use super::Packer;
+use super::algorithms::Maker;
 use super::shelf::last_digit;
 use crate::model::{Length, Problem, Refusal, Spot};
-use crate::solver::{
-    Algorithm, Band, Choose, Context, Family, Marks, Parameter, Progress, Setup, Solver, Stop,
-};
+use crate::solver::{Band, Choose, Context, Marks, Parameter, Progress, Setup, Solver, Stop};
 
 choices! {
     Arrival {
@@ -28,22 +27,19 @@ pub(crate) const ARRIVAL: Parameter = Parameter::new(
 /// No shelf is more than this many times as high as the piece that opened it; the least ratio is 0.05.
 const MOST_HEADROOM: i128 = 21;
 
-/// For an on-line algorithm, the problem on a grid that is fine enough for the height of any shelf.
-pub(crate) fn refine(problem: Arc<Problem>, algorithm: &Algorithm) -> Result<Arc<Problem>, Refusal> {
-    if algorithm.family != Family::Online {
-        return Ok(problem);
-    }
+/// The problem on a grid that is fine enough for the height of any shelf.
+fn refined(problem: &Problem) -> Result<Problem, Refusal> {
     let shortest = problem.instance().items.iter().map(|item| item.width.min(item.height));
     let digit = last_digit(shortest.filter(|&side| side > Length::ZERO).min().unwrap_or_default());
-    problem.on_grid_dividing(digit, MOST_HEADROOM).map(Arc::new)
+    problem.on_grid_dividing(digit, MOST_HEADROOM)
 }
 
-pub(super) fn build(setup: &Setup<'_>, name: &str) -> Result<Box<dyn Solver>, Refusal> {
+pub(super) fn build(setup: &Setup<'_>, strategy: Maker) -> Result<Box<dyn Solver>, Refusal> {
     Ok(Box::new(Arrivals {
-        problem: Arc::clone(setup.problem),
-        packer: Packer::with_settings(&setup.problem.instance().rules, name, setup.settings)?,
+        problem: Arc::new(refined(setup.problem)?),
+        packer: Packer::with_strategy(&setup.problem.instance().rules, strategy(setup.settings)),
         arrival: setup.settings.choice(&ARRIVAL),
-        queue: (0..setup.problem.pieces.len() as u32).collect(),
+        queue: (0..setup.problem.pieces().len() as u32).collect(),
         spots: Vec::new(),
     }))
 }
@@ -80,6 +76,10 @@ impl Solver for Arrivals {
         Progress::Done(Stop::Finished)
     }
 
+    fn refined_problem(&self) -> Option<Arc<Problem>> {
+        Some(Arc::clone(&self.problem))
+    }
+
     fn current(&mut self) -> Vec<Spot> {
         self.spots.clone()
     }
@@ -91,7 +91,7 @@ impl Solver for Arrivals {
             depth: problem.grid_units(level.depth),
             area: (level.area / (cell * cell)).round() as i128,
         });
-        Marks::layers(bands.collect())
+        Marks::shelves(bands.collect())
     }
 
     fn narrate(&self, problem: &Problem) -> String {

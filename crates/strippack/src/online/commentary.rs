@@ -61,7 +61,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::catalog::{ALGORITHMS, Family};
+    use crate::catalog::ALGORITHMS;
     use crate::run::Config;
     use crate::testing::{jobs, seeded};
 
@@ -70,7 +70,7 @@ mod tests {
 
         #[test]
         fn a_level_is_opened_only_when_none_is_said_to_have_room(instance in jobs(1..40)) {
-            for algorithm in ALGORITHMS.iter().filter(|each| each.family == Family::Online) {
+            for algorithm in ALGORITHMS.iter().filter(|each| each.is_online()) {
                 let mut packer = Packer::new(&instance.rules, &Config::new(algorithm.name)).unwrap();
                 for item in instance.items.iter().filter(|item| item.quantity > 0) {
                     let looks = packer.strategy.look(&packer.strip, packer.lay(item).0);

@@ -28,7 +28,7 @@ mod shelf;
 mod strip;
 
 pub use advice::{Advice, Recommendation, advise, aspect_variation};
-pub(crate) use arrivals::{ARRIVAL, refine};
+pub(crate) use arrivals::ARRIVAL;
 pub use packer::Packer;
 use strip::{Landing, Look, Strip};
 

@@ -4,8 +4,7 @@ use super::arrivals::{ARRIVAL, Arrival};
 use super::strip::Level;
 use super::{Landing, Size, Strategy, Strip, algorithms};
 use crate::model::{Fault, Instance, Item, Length, Placement, Refusal, Rules, item_fault, rule_faults};
-use crate::run::{Config, Layer};
-use crate::solver::Settings;
+use crate::solver::{Config, Layer};
 
 /// An on-line algorithm at work on one strip. It is never shown a list, so it cannot look ahead.
 pub struct Packer {
@@ -22,20 +21,19 @@ impl Packer {
     /// An empty strip under these rules. The configuration must name an on-line algorithm.
     pub fn new(rules: &Rules, config: &Config) -> Result<Self, Refusal> {
         Refusal::unless_empty(rule_faults(rules).into_iter().map(Fault::new).collect())?;
-        algorithms::maker(&config.algorithm)?;
-        let (algorithm, settings, _) =
-            config.resolve(&Instance { rules: rules.clone(), ..Instance::default() })?;
+        let (algorithm, strategy) = algorithms::find(&config.algorithm)?;
+        let job = Instance { rules: rules.clone(), ..Instance::default() };
+        let settings = config.resolve(algorithm, algorithms::ALL, &job)?.settings;
         if settings.choice::<Arrival>(&ARRIVAL) != Arrival::Given {
             let cause = "pieces that are handed in one at a time can only arrive in the given order";
             return Err(Fault::new(cause).into());
         }
-        Self::with_settings(rules, algorithm.name, &settings)
+        Ok(Self::with_strategy(rules, strategy(&settings)))
     }
 
-    pub(super) fn with_settings(rules: &Rules, name: &str, settings: &Settings) -> Result<Self, Refusal> {
+    pub(super) fn with_strategy(rules: &Rules, strategy: Box<dyn Strategy>) -> Self {
         let strip = Strip { width: rules.width - rules.margin * 2 + rules.kerf, levels: Vec::new() };
-        let strategy = algorithms::maker(name)?(settings);
-        Ok(Self { rules: rules.clone(), strategy, strip, count: 0, height: Length::ZERO, last: None })
+        Self { rules: rules.clone(), strategy, strip, count: 0, height: Length::ZERO, last: None }
     }
 
     /// Places one copy of the item, for good. The placement's `item` counts the pieces placed before it.

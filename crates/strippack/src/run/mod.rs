@@ -1,6 +1,5 @@
 //! The driver: it loops over a solver's steps, applies the stopping rules and verifies the best layout.
 
-mod config;
 mod improvement;
 mod outcome;
 mod overlay;
@@ -13,19 +12,18 @@ mod watching;
 
 use std::sync::Arc;
 
-pub use config::{Change, Config};
 pub use improvement::Improvement;
 pub use outcome::{NoLayout, Outcome, Status};
-pub use overlay::{Layer, Overlay, Shading};
+pub use overlay::{Overlay, Shading};
 pub use sample::Sample;
 use thinned::Thinned;
 use watching::Album;
 pub use watching::Moment;
 
-use crate::catalog::{self, Algorithm, Family};
+use crate::catalog::{self, Algorithm};
 use crate::model::{Layout, Length, Packing, Problem, Refusal, verify};
-use crate::solver::{Context, Progress, Seat, Setup, Solver};
-pub use crate::solver::{Limits, Stop};
+pub use crate::solver::{Change, Config, Layer, Limits, Stop};
+use crate::solver::{Context, Progress, Resolved, Seat, Setup, Solver};
 
 /// About a tenth of a millisecond. Reading the clock more often would show in Wasm.
 const WORK_PER_CLOCK_READING: usize = 2_000;
@@ -59,12 +57,12 @@ impl Run {
     }
 
     fn seated(problem: Arc<Problem>, config: &Config, seat: Seat) -> Result<Self, Refusal> {
-        let (algorithm, mut settings, limits) = config.resolve(problem.instance())?;
-        let problem = crate::online::refine(problem, algorithm)?;
+        let Resolved { algorithm, mut settings, limits } = catalog::resolve(config, problem.instance())?;
         let solver = catalog::build(
             algorithm,
             &mut Setup { problem: &problem, settings: &mut settings, limits: &limits, seat },
         )?;
+        let problem = solver.refined_problem().unwrap_or(problem);
         let mut context = Context::new(config.seed);
         context.random.switch_stream(seat.index);
         (context.method, context.proved) = (algorithm.name, problem.bound);
@@ -240,11 +238,9 @@ impl Run {
         let best = self.context.best.as_ref().ok_or(NoLayout::NotYet)?;
         let layout = Layout::new(self.problem.real_height(best.height), self.problem.unpack(best).placements);
         verify(self.problem.instance(), &layout)?;
-        let last_shelf =
-            self.context.best_marks.bands.last().filter(|_| self.algorithm.family == Family::Online);
         Ok(Outcome {
             layout,
-            shelf_height: last_shelf.map(|band| self.problem.real_height(band.bottom + band.depth)),
+            shelf_height: self.context.best_marks.shelf_height.map(|height| self.problem.real_height(height)),
             bound: self.bound(),
             config: self.config.clone(),
             status: self.status,

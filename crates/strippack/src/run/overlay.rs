@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::explain::Grid;
-use crate::model::{Length, Problem};
-use crate::solver::{Band, Marks};
+use crate::model::Problem;
+use crate::solver::{Band, Layer, Marks};
 
 /// The algorithm's view of one layout. Empty for most algorithms.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,20 +27,6 @@ pub struct Shading {
     pub label: String,
     /// One for each of the layout's placements, in their order.
     pub values: Vec<f64>,
-}
-
-/// A stretch of the strip, from side to side, that no piece crosses.
-///
-/// Layers that post-optimisation has pushed into each other count as one.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Layer {
-    /// Where it starts, in the job's unit.
-    pub bottom: Length,
-    /// Where it ends. The next starts one kerf higher.
-    pub top: Length,
-    /// The share between the margins that pieces and their kerf cover, from 0 to 1.
-    pub filling: f64,
 }
 
 impl Overlay {

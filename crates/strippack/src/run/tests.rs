@@ -35,8 +35,8 @@ proptest! {
     #[test]
     fn every_algorithm_returns_a_valid_layout(mut instance in jobs(1..25), guillotine: bool, seed: u64) {
         instance.rules.guillotine = guillotine;
-        for name in catalog::names_honouring(&instance) {
-            let outcome = solve(&instance, &for_evaluations(Config { seed, ..Config::new(name) }, 150));
+        for Algorithm { name, .. } in ALGORITHMS.iter().filter(|algorithm| algorithm.honours(&instance)) {
+            let outcome = solve(&instance, &for_evaluations(Config { seed, ..Config::new(*name) }, 150));
             prop_assert!(outcome.bound.height <= outcome.layout.height, "{name}");
         }
     }

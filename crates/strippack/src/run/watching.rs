@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::thinned::Thinned;
 use super::{Change, Overlay, Run};
 use crate::explain::{self, Journal, Remark};
-use crate::model::{Fault, Layout, Packing, Placement, Refusal, Spot};
+use crate::model::{Contents, Fault, Layout, Packing, Placement, Refusal, Spot};
 use crate::solver::Marks;
 
 const MOST_MOMENTS: usize = 512;
@@ -59,7 +59,10 @@ impl Run {
 
     /// Keeps the layouts of evenly spaced steps from now on, in a fixed amount of memory.
     pub fn keep_moments(&mut self) {
-        let each = if self.problem.parts.is_some() { size_of::<Placement>() } else { size_of::<Spot>() };
+        let each = match self.problem.contents {
+            Contents::Rectangles(_) => size_of::<Spot>(),
+            Contents::Outlines(_) => size_of::<Placement>(),
+        };
         let bytes = 2 * each * self.problem.instance().piece_count() as usize;
         let capacity = (MOST_ALBUM_BYTES / bytes).clamp(FEWEST_MOMENTS, MOST_MOMENTS);
         self.album.get_or_insert_with(|| Thinned::new(capacity));

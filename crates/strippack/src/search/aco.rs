@@ -9,7 +9,9 @@ use super::cost::Score;
 use super::order_search::{self, DECODER, OBJECTIVE, OrderSearch};
 use crate::model::Problem;
 use crate::skyline::{Order, Shapes};
-use crate::solver::{Algorithm, Curve, Family, Parameter, Progress, Random, Range, Setup, steps};
+use crate::solver::{
+    Abilities, Algorithm, Curve, Family, Need, Parameter, Progress, Random, Range, Setup, steps,
+};
 
 /// The pheromone stays under about 30 MB.
 const MOST_TRAILS: usize = 7_000_000;
@@ -59,7 +61,7 @@ pub(crate) const ACO: Algorithm = Algorithm {
         Curve::apart("Pheromone on the strongest trails", "Pheromone, %"),
     ],
     insight: None,
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Rectangles]),
     build: |setup| {
         order_search::fit_in_memory(setup, &ZONES, MOST_TRAILS)?;
         Ok(order_search::solver(setup, Colony::new))

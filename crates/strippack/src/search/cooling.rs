@@ -2,9 +2,8 @@
 
 use super::order_search::nominal_decodes_per_second;
 use crate::model::{Fault, Problem, Refusal};
-use crate::run::Config;
 use crate::skyline::Shapes;
-use crate::solver::{Choose, Limits, Parameter, Range, Settings};
+use crate::solver::{Choose, Limits, Parameter, Range, Resolved, Settings};
 
 choices! {
     Schedule {
@@ -133,8 +132,8 @@ impl Cooling {
 
 /// A share of the height that a piece of mean area adds when spread across the strip.
 fn start_temperature(problem: &Problem) -> f64 {
-    let area: i128 = problem.pieces.iter().map(|piece| piece.area()).sum();
-    START_SHARE * area as f64 / problem.pieces.len() as f64 / problem.width as f64 * problem.grid_step()
+    let area: i128 = problem.pieces().iter().map(|piece| piece.area()).sum();
+    START_SHARE * area as f64 / problem.pieces().len() as f64 / problem.width as f64 * problem.grid_step()
 }
 
 /// Two significant digits, since a person reads it.
@@ -165,12 +164,10 @@ impl Schedule {
     }
 }
 
-/// The temperatures that a run will pass through, as about `points` pairs of step and temperature.
-///
-/// `config` is a run's own, from [`Run::config`](crate::run::Run::config). Empty for an algorithm that does not cool.
-pub fn cooling_preview(config: &Config, points: u64) -> Vec<(u64, f64)> {
-    let Some(cooling) = recorded(config) else { return Vec::new() };
-    let steps = config.limits.steps.unwrap_or(cooling.levels).max(1);
+/// The temperatures of a run with these recorded settings, as about `points` pairs of step and temperature.
+pub(crate) fn preview(run: &Resolved, step_limit: Option<u64>, points: u64) -> Vec<(u64, f64)> {
+    let Some(cooling) = recorded(run) else { return Vec::new() };
+    let steps = step_limit.unwrap_or(cooling.levels).max(1);
     let steps = cooling.levels_until_frozen().map_or(steps, |levels| levels.min(steps));
     let count = points.clamp(2, 10_000).min(steps);
     let level =
@@ -178,8 +175,7 @@ pub fn cooling_preview(config: &Config, points: u64) -> Vec<(u64, f64)> {
     (0..count).map(level).map(|level| (level + 1, cooling.temperature(level))).collect()
 }
 
-fn recorded(config: &Config) -> Option<Cooling> {
-    let (algorithm, settings, _) = config.resolve(&Default::default()).ok()?;
+fn recorded(Resolved { algorithm, settings, .. }: &Resolved) -> Option<Cooling> {
     algorithm.parameter(SCHEDULE.key)?;
     Some(Cooling {
         schedule: settings.choice(&SCHEDULE),

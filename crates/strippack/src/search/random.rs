@@ -3,7 +3,7 @@
 use super::cost::{Objective, Score};
 use super::order_search::{self, DECODER, OrderSearch};
 use crate::model::Problem;
-use crate::solver::{Algorithm, Curve, Family, Progress, Random, steps};
+use crate::solver::{Abilities, Algorithm, Curve, Family, Need, Progress, Random, steps};
 
 pub(crate) const RANDOM: Algorithm = Algorithm {
     name: "random",
@@ -17,7 +17,7 @@ pub(crate) const RANDOM: Algorithm = Algorithm {
     presets: &[],
     curves: &[Curve::height("This order"), Curve::height("Mean of all orders")],
     insight: None,
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Rectangles]),
     build: |setup| {
         Ok(order_search::solver_for(Objective::Height, setup, |_, shapes| Shuffling {
             trial: (0..shapes.all.len() as u32).collect(),

@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::order_search::PLACEMENTS_PER_CALL;
 use crate::explain::{Event, Insight, Journal};
-use crate::model::{Packing, Problem, Refusal, Spot, bounds};
-use crate::skyline::{Decoder, Merit, Order, Policy, Rule, Shapes, place_aloud};
+use crate::model::{Problem, Refusal, Spot, bounds};
+use crate::skyline::{Decoded, Decoder, Merit, Order, Policy, Rule, Shapes, place_aloud};
 use crate::solver::{
-    Algorithm, Choose, Context, Curve, Family, Marks, Parameter, Progress, Setup, Solver, steps,
+    Abilities, Algorithm, Choose, Context, Curve, Family, Marks, Need, Parameter, Progress, Setup, Solver,
+    steps,
 };
 
 choices! {
@@ -38,7 +39,7 @@ pub(crate) const SWO: Algorithm = Algorithm {
     presets: &[],
     curves: &[Curve::height("This iteration"), Curve::apart("Pieces penalised", "Pieces above the line")],
     insight: Some(Insight::Placements),
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Rectangles]),
     build: Wheel::build,
 };
 
@@ -52,7 +53,7 @@ struct Wheel {
     /// Each shape's penalty and its place in `widest_first`, sorted.
     ranking: Vec<(Reverse<i128>, u32)>,
     order: Vec<u32>,
-    last: Packing,
+    last: Decoded,
     penalised: usize,
 }
 
@@ -65,15 +66,15 @@ impl Wheel {
             decoder: Decoder::new(Arc::new(shapes), Rule::FirstFit(Policy::TallestNeighbour)),
             is_decoding: false,
             line: match setup.settings.choice(&LINE) {
-                Line::Martello => bounds::martello_monaci_vigo(problem.width, &problem.pieces),
-                Line::Area => bounds::by_area(problem.width, &problem.pieces),
+                Line::Martello => bounds::martello_monaci_vigo(problem.width, problem.pieces()),
+                Line::Area => bounds::by_area(problem.width, problem.pieces()),
             },
             grid_step: problem.grid_step(),
-            penalties: vec![0; problem.pieces.len()],
+            penalties: vec![0; problem.pieces().len()],
             widest_first: order.clone(),
             ranking: (0..order.len() as u32).map(|place| (Reverse(0), place)).collect(),
             order,
-            last: Packing::default(),
+            last: Decoded::default(),
             penalised: 0,
         }))
     }

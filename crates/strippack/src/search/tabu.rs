@@ -6,7 +6,9 @@ use super::cost::Score;
 use super::order_search::{self, DECODER, OBJECTIVE, OrderSearch};
 use crate::model::Problem;
 use crate::skyline::{Order, Shapes};
-use crate::solver::{Algorithm, Curve, Family, Parameter, Progress, Random, Range, Setup, steps};
+use crate::solver::{
+    Abilities, Algorithm, Curve, Family, Need, Parameter, Progress, Random, Range, Setup, steps,
+};
 
 const MOST: u64 = 100_000;
 
@@ -35,7 +37,7 @@ pub(crate) const TABU: Algorithm = Algorithm {
     presets: &[],
     curves: &[Curve::height("Current order"), Curve::apart("Swaps that were tabu", "Tabu swaps, %")],
     insight: None,
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Rectangles]),
     build: |setup| Ok(order_search::solver(setup, Tabu::new)),
 };
 

@@ -5,14 +5,21 @@ use std::sync::Arc;
 use super::outline::{Gap, HeapOutline, Outline, RowOutline, Segment};
 use super::pool::{BitPool, NONE, Pool, Rank, TreePool};
 use super::{Rule, Shapes};
-use crate::model::{Packing, Spot};
+use crate::model::Spot;
+
+/// The pieces that a skyline rule has placed, in that order.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Decoded {
+    pub spots: Vec<Spot>,
+    pub height: i64,
+}
 
 /// The state that every engine shares.
 struct Work {
     shapes: Arc<Shapes>,
     rule: Rule,
     order: Vec<u32>,
-    packing: Packing,
+    packing: Decoded,
     last_gap: Option<Gap>,
 }
 
@@ -86,7 +93,7 @@ impl Decoder {
             257..=512 => Box::new((BitPool::<8>::new(&shapes), RowOutline::new(pieces))),
             _ => Box::new((TreePool::new(&shapes), HeapOutline::new(pieces))),
         };
-        let packing = Packing { spots: Vec::with_capacity(pieces), ..Packing::default() };
+        let packing = Decoded { spots: Vec::with_capacity(pieces), height: 0 };
         let order = Vec::with_capacity(shapes.all.len());
         Self { work: Work { shapes, rule, order, packing, last_gap: None }, engine }
     }
@@ -115,7 +122,7 @@ impl Decoder {
     }
 
     /// Packs an order in one go.
-    pub fn decode(&mut self, order: &[u32]) -> &Packing {
+    pub fn decode(&mut self, order: &[u32]) -> &Decoded {
         self.start(order);
         self.place(usize::MAX);
         &self.work.packing

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::{Decoder, Merit, Order, Rule, Shapes, place_aloud};
 use crate::explain::Insight;
 use crate::model::{Problem, Refusal, Spot};
-use crate::solver::{Algorithm, Choose, Context, Family, Parameter, Progress, Setup, Solver, Stop, steps};
+use crate::solver::{
+    Abilities, Algorithm, Choose, Context, Family, Need, Parameter, Progress, Setup, Solver, Stop, steps,
+};
 
 const ORDER: Parameter =
     Parameter::new("order", "Order of pieces", Order::RANGE, "Among equal scores, the earlier piece wins.")
@@ -23,7 +25,7 @@ pub(crate) const IBF: Algorithm = Algorithm {
     presets: &[],
     curves: &[],
     insight: Some(Insight::Placements),
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Rectangles]),
     build: |setup| Greedy::build(setup, Rule::Ibf),
 };
 

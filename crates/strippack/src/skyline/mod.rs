@@ -17,7 +17,7 @@ mod tests;
 mod towers;
 
 pub(crate) use commentary::{Merit, place_aloud};
-pub(crate) use decoder::Decoder;
+pub(crate) use decoder::{Decoded, Decoder};
 pub(crate) use outline::{Outline, RowOutline, Segment};
 pub(crate) use pool::{Class, Classes};
 pub(crate) use rule::{Policy, Rule};

@@ -5,8 +5,7 @@
 
 use super::outline::{EDGE, Gap};
 use super::shapes::Shape;
-use super::{Policy, Rule, Shapes};
-use crate::model::Packing;
+use super::{Decoded, Policy, Rule, Shapes};
 
 #[derive(Clone, Copy)]
 struct Level {
@@ -64,10 +63,10 @@ fn goes_left(rule: Rule, walls: Walls, height: i64) -> bool {
     }
 }
 
-pub(crate) fn decode(shapes: &Shapes, rule: Rule, order: &[u32]) -> Packing {
+pub(crate) fn decode(shapes: &Shapes, rule: Rule, order: &[u32]) -> Decoded {
     let mut waiting = order.to_vec();
     let mut skyline = vec![Level { x: 0, y: 0, width: shapes.strip_width }];
-    let mut packing = Packing::default();
+    let mut packing = Decoded::default();
     while !waiting.is_empty() {
         let at = (0..skyline.len()).min_by_key(|&index| skyline[index].y).expect("the floor is a level");
         let gap = skyline[at];

@@ -53,19 +53,19 @@ pub(crate) struct Shapes {
 
 impl Shapes {
     pub fn new(problem: &Problem) -> Self {
-        let upright = problem.pieces.iter().zip(0..);
+        let upright = problem.pieces().iter().zip(0..);
         let mut all: Vec<Shape> = upright
             .map(|(each, piece)| Shape { width: each.width, height: each.height, piece, twin: piece })
             .collect();
-        for (each, piece) in problem.pieces.iter().zip(0..).filter(|(each, _)| each.may_turn) {
+        for (each, piece) in problem.pieces().iter().zip(0..).filter(|(each, _)| each.may_turn) {
             all[piece as usize].twin = all.len() as u32;
             all.push(Shape { width: each.height, height: each.width, piece, twin: piece });
         }
-        Self { all, piece_count: problem.pieces.len(), strip_width: problem.width }
+        Self { all, piece_count: problem.pieces().len(), strip_width: problem.width }
     }
 
     pub fn count(problem: &Problem) -> usize {
-        problem.pieces.iter().map(|piece| 1 + usize::from(piece.may_turn)).sum()
+        problem.pieces().iter().map(|piece| 1 + usize::from(piece.may_turn)).sum()
     }
 
     #[inline(always)]

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Limits, Parameter, Settings, Solver};
+use super::{Abilities, Limits, Need, Parameter, Settings, Solver};
 use crate::explain::Insight;
 use crate::model::{Instance, Problem, Refusal};
 
-/// The kind of method, for grouping in lists.
+/// The kind of method, for grouping in lists. It says nothing of what an [`Algorithm`] can do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Family {
@@ -138,8 +138,7 @@ pub struct Algorithm {
     pub curves: &'static [Curve],
     /// What it can [explain](crate::run::Run::explain).
     pub insight: Option<Insight>,
-    /// It can promise a layout that edge-to-edge cuts take apart.
-    pub(crate) guillotine: bool,
+    pub(crate) abilities: Abilities,
     /// Called through [`crate::catalog::build`].
     pub(crate) build: Build,
 }
@@ -162,7 +161,26 @@ impl Algorithm {
 
     /// Whether a [team](crate::run::Run::as_member) of runs gains from sharing its best layout.
     pub fn works_in_teams(&self) -> bool {
-        self.family == Family::Recommended
+        self.abilities.works_in_teams
+    }
+
+    /// Whether it places each piece for good before it sees the next, as a [`Packer`](crate::online::Packer) does.
+    pub fn is_online(&self) -> bool {
+        self.abilities.is_online
+    }
+
+    /// Whether it packs jobs whose pieces are all plain rectangles.
+    pub fn packs_rectangles(&self) -> bool {
+        self.meets(Need::Rectangles)
+    }
+
+    /// Whether it packs jobs [with outlines](Instance::has_outlines).
+    pub fn packs_outlines(&self) -> bool {
+        self.meets(Need::Outlines)
+    }
+
+    fn meets(&self, need: Need) -> bool {
+        self.abilities.needs_met.contains(&need)
     }
 
     /// Whether it packs this job's kind of pieces, and keeps its rules.
@@ -172,13 +190,6 @@ impl Algorithm {
 
     /// What it cannot do that this job asks for, such as "cannot promise guillotine cuts".
     pub fn shortcoming(&self, job: &Instance) -> Option<&'static str> {
-        match (self.family, job.has_outlines()) {
-            (Family::Recommended, _) | (Family::Polygons, true) => None,
-            (Family::Polygons, false) => Some("nests outlines, and this job has only rectangles"),
-            (_, true) => Some("packs only rectangles, and this job has outlines"),
-            (_, false) => {
-                (job.rules.guillotine && !self.guillotine).then_some("cannot promise guillotine cuts")
-            }
-        }
+        job.needs().into_iter().find(|&need| !self.meets(need)).map(Need::shortcoming)
     }
 }

@@ -5,7 +5,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Marks;
 use crate::explain::Journal;
-use crate::model::{Packing, Spot};
+use crate::model::{Packing, Places, Spot};
 
 /// A seeded stream that is the same on every platform: it never draws a `usize`.
 #[derive(Clone)]
@@ -109,9 +109,7 @@ impl Context {
     pub fn offer_marked(&mut self, spots: &[Spot], height: i64, marks: impl FnOnce() -> Marks) {
         self.evaluations += 1;
         if self.best.as_ref().is_none_or(|best| height < best.height) {
-            let best = self.best.get_or_insert_default();
-            spots.clone_into(&mut best.spots);
-            best.height = height;
+            self.best = Some(Packing { places: Places::Spots(spots.to_vec()), height });
             self.best_marks = marks();
             self.improvements += 1;
         }

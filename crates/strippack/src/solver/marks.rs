@@ -22,11 +22,19 @@ pub(crate) struct Marks {
     pub bands: Vec<Band>,
     /// The step of the dots on which the pieces lie, in the job's unit.
     pub dots: Option<f64>,
+    /// The top of the last shelf, which may lie above every piece on it.
+    pub shelf_height: Option<i64>,
 }
 
 impl Marks {
     pub fn layers(bands: Vec<Band>) -> Self {
         Self { bands, ..Self::default() }
+    }
+
+    /// Layers that count in full, however low their pieces are.
+    pub fn shelves(bands: Vec<Band>) -> Self {
+        let shelf_height = bands.last().map(|last| last.bottom + last.depth);
+        Self { shelf_height, ..Self::layers(bands) }
     }
 
     pub fn dots(step: f64) -> Self {

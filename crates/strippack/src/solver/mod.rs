@@ -2,22 +2,32 @@
 
 #[macro_use]
 mod parameter;
+mod abilities;
 mod algorithm;
+mod config;
 mod context;
+mod layer;
 mod limits;
 mod marks;
 mod settings;
 
+use std::sync::Arc;
+
+pub(crate) use abilities::Abilities;
 pub use algorithm::{Algorithm, Curve, Family, Preset, StepName};
 pub(crate) use algorithm::{Seat, Setup, steps};
+pub(crate) use config::Resolved;
+pub use config::{Change, Config};
 pub(crate) use context::{Context, Random};
+pub use layer::Layer;
 pub use limits::{Limits, Stop};
 pub(crate) use marks::{Band, Marks};
 pub(crate) use parameter::Choose;
 pub use parameter::{Choice, Parameter, Range};
 pub(crate) use settings::Settings;
 
-use crate::model::{Packing, Problem, Refusal, Spot};
+pub(crate) use crate::model::Need;
+use crate::model::{Packing, Places, Problem, Refusal, Spot};
 
 /// What one call of [`Solver::advance`] achieved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +47,11 @@ pub(crate) trait Solver: Send {
     /// Does a little work, a few milliseconds at most, and books it with [`Context::spend`].
     fn advance(&mut self, context: &mut Context) -> Progress;
 
+    /// The problem on a finer grid than it was built with, if it needs one. Its packings then lie on that.
+    fn refined_problem(&self) -> Option<Arc<Problem>> {
+        None
+    }
+
     /// The pieces as the algorithm has them now; perhaps not all of them.
     fn current(&mut self) -> Vec<Spot> {
         Vec::new()
@@ -44,7 +59,8 @@ pub(crate) trait Solver: Send {
 
     /// [`Self::current`] as a packing. A solver for outlines gives this in its place.
     fn in_hand(&mut self) -> Packing {
-        Packing { spots: self.current(), ..Packing::default() }
+        // Spots tell their own height when they are unpacked.
+        Packing { places: Places::Spots(self.current()), height: 0 }
     }
 
     /// It has no one packing in hand, so the best is shown in place of [`Self::current`].

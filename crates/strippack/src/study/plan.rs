@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::{Configuration, Measure, Record, Source, Study, Trial, View};
-use crate::catalog::Family;
 use crate::formats::project;
 use crate::model::{Fault, Instance, Length, Problem, Refusal, named};
 use crate::online::{ARRIVAL, aspect_variation};
@@ -158,11 +157,10 @@ impl Plan {
         for Entry { label, config, .. } in &self.entries {
             // Setting a solver up finds settings that clash, which is the same for every instance, and a
             // board of too many dots, which is not.
-            let has_board =
-                catalog::find(&config.algorithm).is_ok_and(|found| found.family == Family::Polygons);
+            let has_board = catalog::find(&config.algorithm).is_ok_and(|found| !found.packs_rectangles());
             let checked = match self.cases.is_empty() || has_board {
                 true => Run::new(Arc::clone(&problem), config).map(drop),
-                false => config.resolve(&instance).map(drop),
+                false => catalog::resolve(config, &instance).map(drop),
             };
             checked.map_err(about(format!("configuration \"{label}\"")))?;
         }

@@ -1,7 +1,7 @@
 //! The paper's example, and what holds for every on-line algorithm.
 
 use proptest::prelude::*;
-use strippack::catalog::{ALGORITHMS, Algorithm, Family};
+use strippack::catalog::{ALGORITHMS, Algorithm};
 use strippack::formats::{layout_json, project};
 use strippack::model::{Instance, Item, Length, Placement, Problem};
 use strippack::online::{Packer, advise};
@@ -10,7 +10,7 @@ use strippack::run::{Config, Run};
 use crate::{jobs, length, seeded, solve};
 
 fn online() -> impl Iterator<Item = &'static Algorithm> {
-    ALGORITHMS.iter().copied().filter(|algorithm| algorithm.family == Family::Online)
+    ALGORITHMS.iter().copied().filter(|algorithm| algorithm.is_online())
 }
 
 fn job(width: u32, sizes: &[(u32, u32)]) -> Instance {

@@ -68,7 +68,7 @@ impl Boxes {
         self.is_done = matches!(progress, Progress::Done(_)) || best.height <= self.context.proved;
         if self.context.improvements > found {
             context.method = "packing the boxes";
-            context.spend(best.spots.len());
+            context.spend(best.spots().len());
             context.offer_nest(self.nest(best, job, parts));
         }
         if self.is_same_job {

@@ -48,7 +48,7 @@ pub(crate) struct Nester {
 }
 
 fn parts(problem: &Problem) -> &Parts {
-    problem.parts.as_ref().expect("the job has outlines")
+    problem.parts()
 }
 
 impl Nester {
@@ -102,7 +102,7 @@ impl Nester {
     fn follow_best(&mut self, context: &mut Context) {
         let Some(best) = context.best.as_ref().filter(|best| best.height < self.known_height) else { return };
         let pieces =
-            self.pieces(self.search.as_ref().map_or(&self.patterns, |search| &search.patterns), &best.nest);
+            self.pieces(self.search.as_ref().map_or(&self.patterns, |search| &search.patterns), best.nest());
         self.known_height = best.height;
         match &mut self.search {
             Some(search) => search.adopt(pieces, &mut context.random),

@@ -118,7 +118,7 @@ pub(super) struct Register {
 
 impl Register {
     pub fn new(problem: &Problem) -> (Self, Job) {
-        let keyed = problem.pieces.iter().zip(0..).map(|(piece, index)| {
+        let keyed = problem.pieces().iter().zip(0..).map(|(piece, index)| {
             let size = [piece.width, piece.height];
             let size = if piece.may_turn { size.max(swapped(size)) } else { size };
             ((Reverse(area_of(size).to_bits()), size, piece.may_turn), index)
@@ -152,7 +152,7 @@ impl Register {
         let spot = |tile: &Tile| {
             let piece = self.pieces[next[tile.kind as usize] as usize];
             next[tile.kind as usize] += 1;
-            let turned = problem.pieces[piece as usize].width != tile.size[X];
+            let turned = problem.pieces()[piece as usize].width != tile.size[X];
             Spot { piece, x: tile.at[X], y: tile.at[Y], turned }
         };
         let mut spots: Vec<Spot> = tiles.iter().map(spot).collect();

@@ -64,7 +64,7 @@ impl Auto {
     fn take_turn(search: &mut Search, problem: &Problem, context: &mut Context) -> Option<News> {
         let Search { register, board, portfolio } = search;
         if let Some(best) = context.best.as_ref().filter(|best| best.height < board.height) {
-            board.offer(register.tiles(&best.spots, problem));
+            board.offer(register.tiles(best.spots(), problem));
         }
         board.bound = board.bound.max(context.proved);
         let (height, bound) = (board.height, board.bound);
@@ -102,7 +102,7 @@ impl Solver for Auto {
             Progress::Working
         } else {
             let (register, job) = Register::new(&self.problem);
-            let tiles = register.tiles(context.best.as_ref().map_or(&[], |best| &best.spots), &self.problem);
+            let tiles = register.tiles(context.best.as_ref().map_or(&[], |best| best.spots()), &self.problem);
             context.spend(tiles.len());
             let portfolio = Portfolio::new(&job);
             self.search =

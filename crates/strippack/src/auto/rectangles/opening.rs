@@ -51,7 +51,7 @@ impl Opening {
                 })
             });
             self.running = Some((algorithm.name, solver.expect("a plain heuristic takes any job")));
-            context.spend(problem.pieces.len());
+            context.spend(problem.pieces().len());
         } else {
             return false;
         }

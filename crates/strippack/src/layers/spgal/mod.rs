@@ -17,7 +17,7 @@ mod strip;
 mod tests;
 mod tuning;
 
-use crate::solver::{Algorithm, Curve, Family, Preset, steps};
+use crate::solver::{Abilities, Algorithm, Curve, Family, Need, Preset, steps};
 
 pub(crate) const SPGAL: Algorithm = Algorithm {
     name: "spgal",
@@ -47,6 +47,6 @@ pub(crate) const SPGAL: Algorithm = Algorithm {
         Curve::apart("Likeliest layer parameters", "Chance, %"),
     ],
     insight: None,
-    guillotine: true,
+    abilities: Abilities::meeting(&[Need::Rectangles, Need::Guillotine]),
     build: |setup| Ok(Box::new(strip::StripSearch::new(setup.problem, tuning::Tuning::new(setup.settings)?))),
 };

@@ -71,7 +71,7 @@ pub(super) struct Stock {
 impl Stock {
     pub fn new(problem: &Problem, pieces: impl Iterator<Item = u32>) -> Self {
         let typed = |piece: u32| {
-            let each = &problem.pieces[piece as usize];
+            let each = &problem.pieces()[piece as usize];
             let turned = each.may_turn && each.height > each.width;
             ((Reverse(each.area()), problem.size(piece, turned), each.may_turn), (piece, turned))
         };

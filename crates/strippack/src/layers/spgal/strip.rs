@@ -81,7 +81,7 @@ impl StripSearch {
 
     /// Divides the best layout into the layers to keep and those to repack.
     fn reduce(&self, random: &mut Random) -> (Stack, Stack) {
-        if self.problem.pieces.len() <= self.tuning.large {
+        if self.problem.pieces().len() <= self.tuning.large {
             return (Stack::default(), self.best.clone());
         }
         let mut need = |slab: &Slab| {
@@ -135,7 +135,7 @@ impl StripSearch {
         self.news = News::Bred {
             generation: generations - 1,
             length: attempt.kept.height() + length,
-            left_out: self.problem.pieces.len() - self.shown.piece_count(),
+            left_out: self.problem.pieces().len() - self.shown.piece_count(),
             is_last,
         };
         self.attempt = (!is_last).then_some(attempt);

@@ -14,7 +14,7 @@ use crate::solver::Context;
 use crate::testing::{example, for_steps, job, jobs, length, seeded, solve, start};
 
 fn stock(problem: &Problem) -> Stock {
-    Stock::new(problem, 0..problem.pieces.len() as u32)
+    Stock::new(problem, 0..problem.pieces().len() as u32)
 }
 
 /// One layer that the largest piece opens.

@@ -50,13 +50,14 @@ proptest! {
         let mut instance = Instance::new(strip, sizes.iter().map(item));
         instance.rules.rotate = rotate;
         prop_assume!(instance.piece_count() <= 6);
-        let mut problem = Problem::new(instance).unwrap();
-        prop_assert!(martello_monaci_vigo(problem.width, &problem.pieces) <= problem.bound);
-        problem.pieces.sort_by_key(|piece| -piece.area());
+        let problem = Problem::new(instance).unwrap();
+        prop_assert!(martello_monaci_vigo(problem.width, problem.pieces()) <= problem.bound);
+        let mut largest_first = problem.pieces().to_vec();
+        largest_first.sort_by_key(|piece| -piece.area());
         let ways = |piece: &Piece| {
             [[piece.width, piece.height], [piece.height, piece.width]][..=usize::from(piece.may_turn)].to_vec()
         };
-        let pieces: Vec<_> = problem.pieces.iter().map(ways).collect();
+        let pieces: Vec<_> = largest_first.iter().map(ways).collect();
         prop_assert!(!fits(&pieces, problem.width, &mut vec![0; problem.bound as usize - 1]));
     }
 }

@@ -47,7 +47,7 @@ impl Board {
     pub fn new(problem: Arc<Problem>, step: f64) -> Self {
         let mut board = Self { problem, step, poses: Vec::new(), poses_of: Vec::new() };
         let problem = Arc::clone(&board.problem);
-        let parts = parts_of(&problem);
+        let parts = problem.parts();
         let wanted: usize = parts.parts.iter().map(|part| part.angles.len()).sum();
         let most = if wanted > MOST_POSES { MOST_POSES / parts.parts.len() } else { usize::MAX };
         for (index, part) in parts.parts.iter().enumerate() {
@@ -71,7 +71,7 @@ impl Board {
     }
 
     pub fn parts(&self) -> &Parts {
-        parts_of(&self.problem)
+        self.problem.parts()
     }
 
     pub fn part(&self, pose: usize) -> &Part {
@@ -172,10 +172,6 @@ impl Record {
             context.best_marks = Marks::dots(board.step);
         }
     }
-}
-
-fn parts_of(problem: &Problem) -> &Parts {
-    problem.parts.as_ref().expect("the catalog gives these algorithms only jobs with outlines")
 }
 
 /// At most so many of the part's angles, without those at which it looks as it does at an earlier one.

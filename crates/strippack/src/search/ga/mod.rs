@@ -15,7 +15,8 @@ use crate::explain::{Event, Insight, Parent};
 use crate::model::{Fault, Problem, Refusal};
 use crate::skyline::{Order, Shapes};
 use crate::solver::{
-    Algorithm, Choose, Curve, Family, Parameter, Preset, Progress, Random, Range, Setup, steps,
+    Abilities, Algorithm, Choose, Curve, Family, Need, Parameter, Preset, Progress, Random, Range, Setup,
+    steps,
 };
 
 /// Parents and offspring together stay under about 160 MB.
@@ -128,7 +129,7 @@ pub(crate) const GA: Algorithm = Algorithm {
     ],
     curves: &[Curve::height("Population mean"), Curve::apart("Diversity", "Diversity, %")],
     insight: Some(Insight::Generations),
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Rectangles]),
     build: |setup| {
         order_search::fit_in_memory(setup, &POPULATION, MOST_GENES)?;
         Ok(order_search::solver(setup, Ga::new))

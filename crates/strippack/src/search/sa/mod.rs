@@ -14,7 +14,9 @@ use super::witness::Witness;
 use crate::explain::Insight;
 use crate::model::Problem;
 use crate::skyline::{Order, Shapes};
-use crate::solver::{Algorithm, Choose, Curve, Family, Parameter, Preset, Progress, Random, Stop, steps};
+use crate::solver::{
+    Abilities, Algorithm, Choose, Curve, Family, Need, Parameter, Preset, Progress, Random, Stop, steps,
+};
 
 const START: Parameter =
     Parameter::new("start", "First order", Start::RANGE, "The best of the sorted orders gives a head start.")
@@ -64,7 +66,7 @@ pub(crate) const SA: Algorithm = Algorithm {
         Curve::apart("Accepted", "Worse swaps accepted, %"),
     ],
     insight: Some(Insight::Swaps),
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Rectangles]),
     build: |setup| {
         let cooling = Cooling::fit(setup.problem, setup.settings, setup.limits)?;
         let (start, grid_step) = (setup.settings.choice(&START), setup.problem.grid_step());

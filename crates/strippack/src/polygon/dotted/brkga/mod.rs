@@ -14,8 +14,8 @@ use super::no_fit::{Outlines, Sets};
 use crate::explain::{Insight, Role};
 use crate::model::{Fault, Length, Packing, Problem, Refusal};
 use crate::solver::{
-    Algorithm, Choose, Context, Curve, Family, Limits, Marks, Parameter, Preset, Progress, Range, Settings,
-    Setup, Solver, Stop, steps,
+    Abilities, Algorithm, Choose, Context, Curve, Family, Limits, Marks, Need, Parameter, Preset, Progress,
+    Range, Settings, Setup, Solver, Stop, steps,
 };
 
 const USUAL_STEPS: u64 = 100_000;
@@ -105,7 +105,7 @@ pub(crate) const BRKGA: Algorithm = Algorithm {
     }],
     curves: &[Curve::height("Elite mean"), Curve::height("Population mean")],
     insight: Some(Insight::Dots),
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Outlines]),
     build: |setup| Ok(Box::new(Brkga::new(setup)?)),
 };
 

@@ -17,7 +17,8 @@ use super::grid::GRID;
 use super::no_fit::{Outlines, Sets};
 use crate::model::{Length, Problem, Refusal};
 use crate::solver::{
-    Algorithm, Context, Curve, Family, Marks, Parameter, Progress, Range, Setup, Solver, Stop, steps,
+    Abilities, Algorithm, Context, Curve, Family, Marks, Need, Parameter, Progress, Range, Setup, Solver,
+    Stop, steps,
 };
 
 const SLICES_PER_ROUND: u32 = 20;
@@ -43,7 +44,7 @@ pub(crate) const DOTTED_BOARD: Algorithm = Algorithm {
     presets: &[],
     curves: &[Curve::grid_bound("Bound on this grid")],
     insight: None,
-    guillotine: false,
+    abilities: Abilities::meeting(&[Need::Outlines]),
     build: |setup| Ok(Box::new(Exact::new(setup)?)),
 };
 

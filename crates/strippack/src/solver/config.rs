@@ -4,9 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::catalog::{self, Algorithm, Preset};
+use super::{Algorithm, Limits, Preset, Settings};
 use crate::model::{Fault, Instance, Refusal};
-use crate::solver::{Limits, Settings};
 
 /// Together with a job, this decides a run wholly, but for the moment at which a clock stops it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,7 +39,7 @@ pub struct Change {
 }
 
 impl Change {
-    pub(super) fn check(&self, algorithm: &Algorithm) -> Result<(), Refusal> {
+    pub(crate) fn check(&self, algorithm: &Algorithm) -> Result<(), Refusal> {
         let Self { key, value, .. } = self;
         let cause = match algorithm.parameter(key).filter(|parameter| parameter.is_live()) {
             Some(parameter) if parameter.allows(&value.to_string()) => return Ok(()),
@@ -80,11 +79,21 @@ impl Config {
     }
 
     /// Checks everything that does not depend on the pieces' sizes, and fills in the defaults.
-    pub(crate) fn resolve(&self, job: &Instance) -> Result<(&'static Algorithm, Settings, Limits), Refusal> {
-        let algorithm = catalog::find(&self.algorithm)?;
+    /// `algorithm` is the one that it names, and `others` are those that a refusal may offer in its place.
+    pub(crate) fn resolve(
+        &self,
+        algorithm: &'static Algorithm,
+        others: &[&Algorithm],
+        job: &Instance,
+    ) -> Result<Resolved, Refusal> {
         if let Some(shortcoming) = algorithm.shortcoming(job) {
-            let others = catalog::names_honouring(job).join(", ");
-            return Err(Fault::new(format!("{} {shortcoming}; these can: {others}", algorithm.name)).into());
+            let able: Vec<&str> =
+                others.iter().filter(|other| other.honours(job)).map(|other| other.name).collect();
+            let advice = match able.as_slice() {
+                [] => String::new(),
+                able => format!("; these can: {}", able.join(", ")),
+            };
+            return Err(Fault::new(format!("{} {shortcoming}{advice}", algorithm.name)).into());
         }
         self.changes.iter().try_for_each(|change| change.check(algorithm))?;
         let mut limits = self.limits;
@@ -94,6 +103,13 @@ impl Config {
         if limits == Limits::default() {
             limits.steps = algorithm.usual_steps;
         }
-        Ok((algorithm, Settings::new(algorithm, &self.settings)?, limits))
+        Ok(Resolved { algorithm, settings: Settings::new(algorithm, &self.settings)?, limits })
     }
+}
+
+/// A [`Config`] that is checked, with its defaults filled in.
+pub(crate) struct Resolved {
+    pub algorithm: &'static Algorithm,
+    pub settings: Settings,
+    pub limits: Limits,
 }
