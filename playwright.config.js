@@ -2,8 +2,12 @@ import { defineConfig } from "@playwright/test";
 
 import { launchOptions } from "./tests/support/browser.js";
 
+// `cargo xtask test --quick` has no Firefox, and its draft site is not split into parts.
+const testIgnore = process.env.STRIPPACK_QUICK ? ["firefox.spec.js", "loading.spec.js"] : [];
+
 export default defineConfig({
   testDir: "tests",
+  testIgnore,
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,

@@ -47,7 +47,14 @@ enum Task {
         draft: bool,
     },
     /// Check the format, lint, and run the engine, command-line and browser tests
-    Test,
+    Test {
+        /// Use a draft site and only Chromium, for use while working
+        #[arg(long)]
+        quick: bool,
+        /// Run only the tests with this in their name: a Rust test's path, or a browser test's file or title
+        #[arg(requires = "quick")]
+        filter: Option<String>,
+    },
     /// Gather the published instances into library/, for the site to include
     Library {
         /// A folder or git repository that holds them, in place of those on GitHub; may be repeated
@@ -80,7 +87,8 @@ fn run(Arguments { task, registries_only }: Arguments) -> Result<()> {
             server::serve(site::FOLDER.as_ref(), port)
         }
         Task::Dist { draft } => site::build(&tools()?, finish(draft)),
-        Task::Test => checks::run(&tools()?),
+        Task::Test { quick: false, .. } => checks::full(&tools()?),
+        Task::Test { quick: true, filter } => checks::quick(&tools()?, filter.as_deref()),
         Task::Library { from } => {
             let from: Vec<PathBuf> = from.iter().map(|from| called_from.join(from)).collect();
             library::gather(&from, &std::path::absolute(library::FOLDER)?)

@@ -7,6 +7,9 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
 
+/// A command that takes this long has its time shown.
+const WORTH_TIMING: Duration = Duration::from_secs(10);
+
 /// A command from its words. Looking the program up finds `npm.cmd` on Windows too.
 pub fn command(words: &str) -> Command {
     let mut words = words.split_whitespace();
@@ -39,8 +42,12 @@ impl Execute for Command {
         words.extend(self.get_args().map(|word| word.to_string_lossy().into_owned()));
         let shown = words.join(" ");
         eprintln!("$ {shown}");
+        let started = Instant::now();
         let status = self.status().with_context(|| format!("cannot start `{shown}`"))?;
         ensure!(status.success(), "`{shown}` failed ({status})");
+        if started.elapsed() >= WORTH_TIMING {
+            eprintln!("`{shown}` took {} s.", started.elapsed().as_secs());
+        }
         Ok(())
     }
 
