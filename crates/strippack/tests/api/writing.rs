@@ -56,9 +56,9 @@ fn a_label_is_no_markup() {
         svg.descendants().filter(|node| node.is_element() && node.text().map(str::trim) == Some(label));
     assert_eq!(holders.map(|node| node.tag_name().name()).collect::<Vec<_>>(), ["title", "title", "text"]);
 
-    let sheet = written(Export::SheetA4, &labelled(label));
-    assert!(!sheet.contains("<script") && sheet.matches("</title>").count() == 1);
-    assert!(sheet.contains("&lt;script&gt;&quot;&amp;amp;"));
+    let printout = written(Export::SheetA4, &labelled(label));
+    assert!(!printout.contains("<script") && printout.matches("</title>").count() == 1);
+    assert!(printout.contains("&lt;script&gt;&quot;&amp;amp;"));
 }
 
 #[test]
@@ -84,14 +84,14 @@ fn a_label_is_no_formula_whichever_sign_a_spreadsheet_parts_cells_at() {
 #[test]
 fn a_long_roll_goes_on_over_pages_and_shows_every_piece() {
     let job = Instance::new(100, [Item::new(50, 20).labelled("Tile").times(80)]);
-    let sheet = written(Export::SheetA4, &job);
-    let pages = sheet.matches("<figure").count();
-    assert!(pages > 1 && sheet.contains(&format!("{pages} of {pages}")));
-    assert!(sheet.matches("<rect class=\"piece\"").count() >= 80 + pages);
+    let printout = written(Export::SheetA4, &job);
+    let pages = printout.matches("<figure").count();
+    assert!(pages > 1 && printout.contains(&format!("{pages} of {pages}")));
+    assert!(printout.matches("<rect class=\"piece\"").count() >= 80 + pages);
 }
 
 #[test]
-fn a_sheet_in_inches_has_the_fractions_of_a_tape_measure_unless_a_length_has_none() {
+fn a_printout_in_inches_has_the_fractions_of_a_tape_measure_unless_a_length_has_none() {
     let mut job = Instance::new(48, [Item::new(length("23.625"), length("0.75"))]);
     job.unit = Some(Unit::Inch);
     assert!(written(Export::SheetLetter, &job).contains("<td>23 5/8</td><td>3/4</td>"));

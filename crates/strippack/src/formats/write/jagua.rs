@@ -1,10 +1,12 @@
 //! The JSON of jagua-rs and sparrow: an instance, and its solution if there is one. Their strip runs along x,
 //! so everything is turned a quarter clockwise.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use crate::formats::json::to_text;
-use crate::model::{Angle, Angles, Fault, Instance, Item, Length, Placement, Point, Refusal, Shape};
+use crate::model::{Angle, Angles, Fault, Instance, Item, Length, Placement, Point, Refusal, Rules, Shape};
 use crate::run::Outcome;
 
 /// Release 2 refuses the key in which earlier ones, and the published instances, give the angles.
@@ -110,47 +112,63 @@ fn turning(angles: &Angles, release: Release) -> Option<Turning> {
     }
 }
 
+/// An item that is in the file.
+#[derive(Clone)]
+struct Listed {
+    id: usize,
+    shape: Arc<Shape>,
+}
+
+fn placed_item(placed: &Placement, listed: &[Option<Listed>], strip_width: f64) -> Option<PlacedItem> {
+    // The size follows from the shape and its angle.
+    let Placement { item, x, y, rotation, width: _, height: _ } = *placed;
+    let Listed { id, shape } = listed[item].as_ref()?;
+    // The item's origin in the file is the bottom right corner of our box.
+    let origin = shape.motion(rotation, [x.to_f64(), y.to_f64()])([shape.size_at(Angle::ZERO)[0], 0.0]);
+    let transformation =
+        Transformation { rotation: rotation.degrees(), translation: turned(origin, strip_width) };
+    Some(PlacedItem { item_id: *id, transformation })
+}
+
 pub(super) fn write(
     instance: &Instance,
     outcome: Option<&Outcome>,
     release: Release,
 ) -> Result<String, Refusal> {
-    let (rules, width, has_outlines) =
-        (&instance.rules, instance.rules.width.to_f64(), instance.has_outlines());
-    if rules.width <= Length::ZERO {
+    // `allowed_angles` reads the angles, and `omissions` tells the person of the rest.
+    let Rules { width, rotate, angles: _, kerf: _, margin: _, guillotine: _ } = instance.rules;
+    if width <= Length::ZERO {
         return Err(Fault::new("a jagua-rs file needs the strip's width").into());
     }
-    let angles = |item: &Item| match has_outlines {
-        true => item.allowed_angles(rules),
-        false if rules.rotate && item.may_turn => Angles::only([Angle::ZERO, Angle::QUARTER]),
-        false => Angles::default(),
-    };
-    // Ids must count up without a gap, so pieces that are not wanted get none.
-    let (mut items, mut known) = (Vec::new(), vec![None; instance.items.len()]);
-    for (index, item) in instance.items.iter().enumerate().filter(|(_, item)| item.quantity > 0) {
+    let width = width.to_f64();
+    let has_outlines = instance.has_outlines();
+    let mut items = Vec::new();
+    let mut listed = vec![None; instance.items.len()];
+    for (index, item) in instance.items.iter().enumerate() {
+        // `outline` reads the shape or the sides.
+        let Item { label, quantity, may_turn, shape: _, width: _, height: _, angles: _ } = item;
+        // Ids must count up without a gap, so pieces that are not wanted get none.
+        if *quantity == 0 {
+            continue;
+        }
+        let id = items.len();
         let unfit = |fault| Fault::new(format!("piece \"{}\" {fault}", instance.item_name(index)));
-        let (id, shape, turning) =
-            (items.len(), item.outline().map_err(unfit)?, turning(&angles(item), release));
-        items.push(ItemRecord {
-            id,
-            label: &item.label,
-            demand: item.quantity,
-            turning,
-            shape: shape_record(&shape),
-        });
-        known[index] = Some((id, shape));
+        let shape = item.outline().map_err(unfit)?;
+        let angles = if has_outlines {
+            item.allowed_angles(&instance.rules)
+        } else if rotate && *may_turn {
+            Angles::only([Angle::ZERO, Angle::QUARTER])
+        } else {
+            Angles::default()
+        };
+        let turning = turning(&angles, release);
+        items.push(ItemRecord { id, label, demand: *quantity, turning, shape: shape_record(&shape) });
+        listed[index] = Some(Listed { id, shape });
     }
-    let placed_item = |placed: &Placement| {
-        let (item_id, shape) = known[placed.item].as_ref()?;
-        // The item's origin in the file is the bottom right corner of our box.
-        let origin = shape.motion(placed.rotation, placed.corner())([shape.size_at(Angle::ZERO)[0], 0.0]);
-        let transformation =
-            Transformation { rotation: placed.rotation.degrees(), translation: turned(origin, width) };
-        Some(PlacedItem { item_id: *item_id, transformation })
-    };
     let solution = outcome.map(|Outcome { layout, status, .. }| {
         let density = 1.0 - instance.waste(layout.height);
-        let placed_items = layout.placements.iter().filter_map(placed_item).collect();
+        let placed_items =
+            layout.placements.iter().filter_map(|placed| placed_item(placed, &listed, width)).collect();
         Solution {
             strip_width: layout.height.to_f64(),
             layout: LayoutRecord { container_id: 0, placed_items, density },

@@ -1,25 +1,21 @@
 //! Everything that can be saved, in one list for both front ends.
 
-mod caption;
+mod display_list;
 mod dxf;
 mod jagua;
 mod lp;
-mod nested;
 mod notation;
+mod omissions;
 mod png;
-mod sheet;
-mod sheet_drawing;
-mod sheet_outlines;
+mod printout;
 mod svg;
-mod svg_paths;
 mod tables;
 
+use display_list::DisplayList;
 use serde::{Deserialize, Serialize};
 
 use super::{layout_json, project};
-use crate::model::{
-    Angles, Cut, Fault, Instance, Item, Layout, Length, Path, Refusal, Segment, find_cuts, verify,
-};
+use crate::model::{Cut, Fault, Instance, Item, Layout, Refusal, find_cuts, verify};
 use crate::run::{Config, Outcome, Sample};
 
 /// What there is to save.
@@ -47,7 +43,7 @@ impl<'a> Subject<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Export {
-    /// The cutting sheet, an HTML document to print on A4.
+    /// The printout to cut from, an HTML document for A4.
     SheetA4,
     /// The same on US Letter.
     SheetLetter,
@@ -152,36 +148,7 @@ impl Export {
 
     /// What the job has that a file of this kind cannot hold, such as "the kerf". The person should be told.
     pub fn omits(self, instance: &Instance) -> Vec<&'static str> {
-        let (rules, items) = (&instance.rules, &instance.items);
-        let (is_cut_list, is_packr) = (self == Self::CutList, self == Self::Packr);
-        let is_list = is_cut_list || is_packr;
-        let is_jagua = matches!(self, Self::Jagua | Self::Jagua2);
-        let lacks_rules = is_list || is_jagua;
-        let shapes = || items.iter().filter(|item| item.quantity > 0).flat_map(|item| &item.shape);
-        let is_curved =
-            |path: &Path| path.segments.iter().any(|segment| !matches!(segment, Segment::Line(_)));
-        let has_angles = rules.angles.is_some() || items.iter().any(|item| item.angles != Angles::default());
-        let has_names = items.iter().any(|item| !item.label.bytes().all(|byte| byte.is_ascii_digit()));
-        let losses = [
-            ("the outlines", (is_list || self == Self::LayoutCsv) && instance.has_outlines()),
-            ("the angles", is_list && has_angles && instance.has_outlines()),
-            (
-                "the curves",
-                is_jagua
-                    && shapes()
-                        .any(|shape| is_curved(shape.outline()) || shape.holes().iter().any(is_curved)),
-            ),
-            ("the marks", is_jagua && shapes().any(|shape| !shape.marks().is_empty())),
-            ("the strip's width", is_cut_list && rules.width != Length::ZERO),
-            ("the kerf", lacks_rules && rules.kerf != Length::ZERO),
-            ("the margin", lacks_rules && rules.margin != Length::ZERO),
-            ("the rule on turning", is_list && rules.rotate),
-            ("the guillotine rule", lacks_rules && rules.guillotine),
-            ("the unit", (is_packr || is_jagua) && instance.unit.is_some()),
-            ("the labels", is_packr && has_names),
-            ("the grain", is_packr && items.iter().any(|item| !item.may_turn)),
-        ];
-        losses.into_iter().filter_map(|(name, is_lost)| is_lost.then_some(name)).collect()
+        omissions::omitted(self, instance)
     }
 
     /// The file's bytes. A layout is verified against the job first.
@@ -194,15 +161,16 @@ impl Export {
             verify(instance, &outcome.layout).map(|()| outcome).map_err(unfit)
         };
         let if_any = || subject.outcome.map(|_| verified()).transpose();
+        let drawing = || verified().map(|outcome| DisplayList::new(instance, &outcome.layout));
         if self.draws_every_copy() {
             check_drawn_vertices(instance)?;
         }
         let text = match self {
-            Self::SheetA4 => sheet::write(instance, verified()?, &sheet::A4),
-            Self::SheetLetter => sheet::write(instance, verified()?, &sheet::LETTER),
-            Self::Svg => svg::write(instance, &verified()?.layout),
-            Self::Dxf => dxf::write(instance, &verified()?.layout),
-            Self::Png => return Ok(png::write(instance, &verified()?.layout)),
+            Self::SheetA4 => printout::write(instance, verified()?, &printout::A4),
+            Self::SheetLetter => printout::write(instance, verified()?, &printout::LETTER),
+            Self::Svg => svg::write(&drawing()?),
+            Self::Dxf => dxf::write(&drawing()?),
+            Self::Png => return Ok(png::write(&drawing()?)),
             Self::LayoutCsv => tables::layout(instance, &verified()?.layout),
             Self::LayoutJson => layout_json::write(instance, verified()?),
             Self::Curves => tables::curves(&verified()?.config, subject.curves)?,
@@ -246,6 +214,16 @@ fn check_drawn_vertices(instance: &Instance) -> Result<(), Fault> {
 /// The cuts of a verified layout, if the job asks for cuts from edge to edge.
 pub(super) fn cuts(instance: &Instance, layout: &Layout) -> Vec<Cut> {
     if instance.rules.guillotine { find_cuts(instance, layout).unwrap_or_default() } else { Vec::new() }
+}
+
+/// A label on one line, without control characters or the two that XML forbids.
+fn one_line(label: &str) -> String {
+    label.replace(|letter: char| letter.is_control() || matches!(letter, '\u{FFFE}' | '\u{FFFF}'), " ")
+}
+
+/// A float for a drawing, to seven digits.
+fn rounded(value: f64) -> f64 {
+    format!("{value:.6e}").parse().unwrap_or(value)
 }
 
 /// `writeln!` into a `String`, which cannot fail.

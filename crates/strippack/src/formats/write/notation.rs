@@ -1,7 +1,8 @@
 //! How lengths are written for the person who measures them out.
 
-use crate::model::{Instance, Length, Rounding, Unit};
+use crate::model::{Instance, Item, Length, Rounding, Rules, Unit};
 
+/// In billionths.
 const SIXTY_FOURTH: i128 = 15_625_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,13 +18,17 @@ impl Notation {
     /// Fractions for a job in inches whose every length is a whole number of 64ths. For outlines, about five
     /// digits of the strip's width.
     pub fn of(instance: &Instance) -> Self {
-        let rules = &instance.rules;
+        // Every length that the job states counts.
+        let Rules { width, kerf, margin, rotate: _, angles: _, guillotine: _ } = instance.rules;
         if instance.has_outlines() {
-            let digits = rules.width.billionths().max(1).ilog10();
+            let digits = width.billionths().max(1).ilog10();
             return Self::Rounded((Length::DECIMALS + 4).saturating_sub(digits).min(Length::DECIMALS - 2));
         }
-        let sides = instance.items.iter().flat_map(|item| [item.width, item.height]);
-        let mut lengths = sides.chain([rules.width, rules.kerf, rules.margin]);
+        let sides = |item: &Item| {
+            let Item { width, height, label: _, quantity: _, may_turn: _, shape: _, angles: _ } = *item;
+            [width, height]
+        };
+        let mut lengths = instance.items.iter().flat_map(sides).chain([width, kerf, margin]);
         match instance.unit == Some(Unit::Inch)
             && lengths.all(|length| length.billionths() % SIXTY_FOURTH == 0)
         {

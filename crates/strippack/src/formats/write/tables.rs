@@ -3,7 +3,7 @@
 use crate::catalog;
 use crate::formats::text::inert;
 use crate::model::limits::check_count;
-use crate::model::{Fault, Instance, Item, Layout, Length, Placement, Refusal};
+use crate::model::{Fault, Instance, Item, Layout, Length, Placement, Refusal, Rules};
 use crate::run::{Config, Sample};
 
 fn csv<Row: IntoIterator<Item = String>>(header: Vec<String>, rows: impl Iterator<Item = Row>) -> String {
@@ -25,9 +25,10 @@ fn header(names: &str, instance: &Instance) -> Vec<String> {
 
 pub(super) fn layout(instance: &Instance, layout: &Layout) -> String {
     let row = |placed: &Placement| {
-        let lengths = [placed.x, placed.y, placed.right(), placed.top(), placed.width, placed.height];
-        let names = [placed.item.to_string(), inert(&instance.items[placed.item].label)];
-        names.into_iter().chain(lengths.map(|length| length.to_string())).chain([placed.rotation.to_string()])
+        let Placement { item, x, y, width, height, rotation } = *placed;
+        let lengths = [x, y, placed.right(), placed.top(), width, height];
+        let names = [item.to_string(), inert(&instance.items[item].label)];
+        names.into_iter().chain(lengths.map(|length| length.to_string())).chain([rotation.to_string()])
     };
     csv(
         header("item,label,x0*,y0*,x1*,y1*,width*,height*,rotation (deg)", instance),
@@ -37,14 +38,10 @@ pub(super) fn layout(instance: &Instance, layout: &Layout) -> String {
 
 pub(super) fn cut_list(instance: &Instance) -> String {
     let row = |item: &Item| {
-        let turns = if item.may_turn { "yes" } else { "no" };
-        [
-            inert(&item.label),
-            item.width.to_string(),
-            item.height.to_string(),
-            item.quantity.to_string(),
-            turns.to_owned(),
-        ]
+        // `omissions` tells the person of what is passed over.
+        let Item { label, width, height, quantity, may_turn, shape: _, angles: _ } = item;
+        let turns = if *may_turn { "yes" } else { "no" };
+        [inert(label), width.to_string(), height.to_string(), quantity.to_string(), turns.to_owned()]
     };
     csv(header("label,width*,length*,quantity,can rotate", instance), instance.items.iter().map(row))
 }
@@ -52,15 +49,18 @@ pub(super) fn cut_list(instance: &Instance) -> String {
 /// packR has neither labels nor quantities, so each copy gets a numbered row.
 pub(super) fn packr(instance: &Instance) -> Result<String, Refusal> {
     check_count(instance.piece_count())?;
-    if instance.rules.width <= Length::ZERO {
+    // `omissions` tells the person of what is passed over, here and in the rows.
+    let Rules { width, kerf: _, margin: _, rotate: _, angles: _, guillotine: _ } = instance.rules;
+    if width <= Length::ZERO {
         return Err(Fault::new("a packR file needs the strip's width").into());
     }
     let optimum = instance.stated_optimum.map_or("-999".to_owned(), |optimum| optimum.to_string());
     let copies = instance.items.iter().flat_map(|item| std::iter::repeat_n(item, item.quantity as usize));
-    let rows = (1_u32..)
-        .zip(copies)
-        .map(|(id, item)| [id.to_string(), item.height.to_string(), item.width.to_string()]);
-    Ok(csv(vec![instance.rules.width.to_string(), optimum, "NA".to_owned()], rows))
+    let row = |(id, item): (u32, &Item)| {
+        let Item { width, height, quantity: _, label: _, may_turn: _, shape: _, angles: _ } = item;
+        [id.to_string(), height.to_string(), width.to_string()]
+    };
+    Ok(csv(vec![width.to_string(), optimum, "NA".to_owned()], (1..).zip(copies).map(row)))
 }
 
 pub(super) fn curves(config: &Config, samples: &[Sample]) -> Result<String, Refusal> {

@@ -63,9 +63,9 @@ fn labels_and_layers_stay_text() {
     for (name, dxf_layer) in [("\"><script>\n0\nEOF", "___script_ 0 EOF"), ("strip", "strip_")] {
         let shape = Shape::new(on_layer(square.clone(), name, [0; 3]), Vec::new(), Vec::new());
         let job = Instance::new(100, [Item::shaped(shape.unwrap()).labelled(name)]);
-        let [svg, dxf, sheet] = [Export::Svg, Export::Dxf, Export::SheetA4]
+        let [svg, dxf, printout] = [Export::Svg, Export::Dxf, Export::SheetA4]
             .map(|kind| written(kind, &job, &outcome(&job, rows(&job))));
-        assert!(roxmltree::Document::parse(&svg).is_ok() && !(svg + &sheet).contains("<script"));
+        assert!(roxmltree::Document::parse(&svg).is_ok() && !(svg + &printout).contains("<script"));
         assert!(entities(&dxf)[1].contains(&(8, dxf_layer)));
         assert_eq!(dxf.lines().filter(|&line| line == "EOF").count(), 1);
     }
@@ -85,14 +85,14 @@ fn a_picture_shows_material_holes_and_what_lies_in_them() {
 }
 
 #[test]
-fn a_sheet_and_a_csv_give_every_angle() {
-    let sheet = sampler_as(Export::SheetA4);
+fn a_printout_and_a_csv_give_every_angle() {
+    let printout = sampler_as(Export::SheetA4);
     assert_eq!(
-        [sheet.matches("<path class=\"piece\"").count(), sheet.matches("class=\"thumbnail\"").count()],
+        [printout.matches("<path class=\"piece\"").count(), printout.matches("class=\"thumbnail\"").count()],
         [7, 3]
     );
     for text in ["(21; 22) 22.5°", "(70; 40) 180°", "<td>21.25</td><td>16</td><td>2</td>"] {
-        assert!(sheet.contains(text), "{text}");
+        assert!(printout.contains(text), "{text}");
     }
     assert!(sampler_as(Export::LayoutCsv).contains("2,Plate,70,40,95,50,25,10,180"));
 }

@@ -12,6 +12,14 @@ const PLOT_STYLE: &str = "6";
 const NOBODY: &str = "0";
 pub(super) const FIRST_FREE: u32 = 0x10;
 
+/// A row of the table of layers.
+pub(super) struct LayerRecord {
+    /// Escaped.
+    pub name: String,
+    /// By its number in DXF.
+    pub colour: u8,
+}
+
 impl Dxf {
     fn next_handle(&mut self) -> String {
         self.handles += 1;
@@ -50,16 +58,16 @@ impl Dxf {
         self.pair(0, "ENDTAB");
     }
 
-    /// All between the header and the entities. Each layer comes with its colour number.
-    pub(super) fn definitions(&mut self, layers: &[(String, u8)]) {
+    /// All between the header and the entities.
+    pub(super) fn definitions(&mut self, layers: &[LayerRecord]) {
         self.pair(0, "SECTION").pair(2, "CLASSES").pair(0, "ENDSEC").pair(0, "SECTION").pair(2, "TABLES");
         self.table(["VPORT", "Viewport"], &[], |_, _| {});
         self.table(["LTYPE", "Linetype"], &["ByBlock", "ByLayer", "Continuous"], |dxf, _| {
             dxf.pair(3, "").pair(72, 65).pair(73, 0).pair(40, 0);
         });
-        let names: Vec<&str> = layers.iter().map(|(name, _)| name.as_str()).collect();
+        let names: Vec<&str> = layers.iter().map(|layer| layer.name.as_str()).collect();
         self.table(["LAYER", "Layer"], &names, |dxf, index| {
-            dxf.pair(62, layers[index].1).pair(6, "Continuous").pair(370, -3).pair(390, PLOT_STYLE);
+            dxf.pair(62, layers[index].colour).pair(6, "Continuous").pair(370, -3).pair(390, PLOT_STYLE);
         });
         self.table(["STYLE", "TextStyle"], &["Standard"], |dxf, _| {
             dxf.pair(40, 0).pair(41, 1).pair(50, 0).pair(71, 0).pair(42, 2.5).pair(3, "txt").pair(4, "");

@@ -1,55 +1,72 @@
-//! A layout of outlines, in release 2004: the first with both splines and true colours.
+//! Release 2004, the first with both splines and true colours. A layout of outlines needs them.
 
 use std::collections::BTreeMap;
 
-use super::{Dxf, LAYERS, escape, frame};
-use crate::formats::write::caption::one_line;
-use crate::formats::write::nested;
+use super::frame::{self, LayerRecord};
+use super::{Dxf, LABELS, Layer, MARKS, PIECES, STRIP, TextLine, escape};
+use crate::formats::write::display_list::{DisplayList, Rectangle};
+use crate::formats::write::one_line;
 use crate::model::plane::{minus, norm, plus, times};
-use crate::model::{Instance, Layout, Length, Path, Point, Segment};
+use crate::model::{Length, Path, Point, Segment};
 
-/// For marks that had no layer.
-const MARKS: &str = "MARKS";
+/// Every file must have it.
+const LAYER_ZERO: Layer = Layer { name: "0", colour: 7 };
 /// The colours numbered from 1, for programs that know no others. 7 is black on paper and white on a screen.
 const NUMBERED_COLOURS: [u32; 9] =
     [0xFF0000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xFF00FF, 0x000000, 0x808080, 0xC0C0C0];
 /// In bytes, once it is escaped.
 const LONGEST_LAYER: usize = 255;
 
-pub(super) fn write(instance: &Instance, layout: &Layout) -> String {
-    let [strip, pieces, labels] = LAYERS.map(|(name, _)| name);
-    let standard = LAYERS.into_iter().chain([("0", 7), (MARKS, 5)]);
-    // By their names in capitals, which is how DXF tells layers apart.
-    let mut layers: BTreeMap<String, (String, u8)> =
-        standard.map(|(name, colour)| (name.to_owned(), (name.to_owned(), colour))).collect();
-    let mut body = Dxf::default();
-    let [right, top] = [instance.rules.width, layout.height].map(Length::to_f64);
-    body.path(&Path::polygon(&[[0.0, 0.0], [right, 0.0], [right, top], [0.0, top]]), strip);
-    for piece in nested::pieces(instance, layout) {
-        for (paths, usual) in [(piece.contours(), pieces), (piece.marks(), MARKS)] {
-            for path in paths {
-                let name = layer_name(&path.layer).unwrap_or_else(|| usual.to_owned());
-                body.path(&path, &layers.entry(name.to_uppercase()).or_insert((escape(&name), 7)).0);
-            }
+/// The entities are written first, since what precedes them in the file lists their layers and counts their handles.
+pub(super) struct Release2004 {
+    entities: Dxf,
+    /// By their names in capitals, which is how DXF tells layers apart.
+    layers: BTreeMap<String, LayerRecord>,
+}
+
+impl Release2004 {
+    pub fn new() -> Self {
+        let mut layers = BTreeMap::new();
+        for Layer { name, colour } in [LAYER_ZERO, STRIP, PIECES, MARKS, LABELS] {
+            layers.insert(name.to_owned(), LayerRecord { name: name.to_owned(), colour });
         }
-        if let Some((middle, caption)) = piece.true_scale_caption(instance) {
-            for line in super::text_lines(&caption, middle) {
-                body.entity("TEXT", labels).pair(100, "AcDbText").text(&line).pair(100, "AcDbText");
-            }
+        Self { entities: Dxf::default(), layers }
+    }
+
+    pub fn rectangle(&mut self, rectangle: &Rectangle, layer: Layer) {
+        let [left, right] = [rectangle.x, rectangle.right()].map(Length::to_f64);
+        let [bottom, top] = [rectangle.y, rectangle.top()].map(Length::to_f64);
+        let path = Path::polygon(&[[left, bottom], [right, bottom], [right, top], [left, top]]);
+        self.entities.path(&path, layer.name);
+    }
+
+    pub fn paths(&mut self, paths: &[Path], usual: Layer) {
+        for path in paths {
+            let name = layer_name(&path.layer).unwrap_or_else(|| usual.name.to_owned());
+            let record = || LayerRecord { name: escape(&name), colour: PIECES.colour };
+            let layer = self.layers.entry(name.to_uppercase()).or_insert_with(record);
+            self.entities.path(path, &layer.name);
         }
     }
-    let mut tables = Dxf { handles: body.handles, ..Dxf::default() };
-    tables.definitions(&layers.into_values().collect::<Vec<_>>());
-    let mut dxf = Dxf::default();
-    dxf.header("AC1018", instance, layout).pair(9, "$DWGCODEPAGE").pair(3, "ANSI_1252");
-    dxf.pair(9, "$HANDSEED")
-        .pair(5, format_args!("{:X}", frame::FIRST_FREE + tables.handles))
-        .pair(0, "ENDSEC");
-    dxf.text += &tables.text;
-    dxf.pair(0, "SECTION").pair(2, "ENTITIES").text += &body.text;
-    dxf.pair(0, "ENDSEC").objects();
-    dxf.pair(0, "EOF");
-    dxf.text
+
+    pub fn text(&mut self, line: &TextLine, layer: Layer) {
+        self.entities.entity("TEXT", layer.name).pair(100, "AcDbText").text(line).pair(100, "AcDbText");
+    }
+
+    pub fn finish(self, list: &DisplayList<'_>) -> String {
+        let mut tables = Dxf { text: String::new(), handles: self.entities.handles };
+        tables.definitions(&self.layers.into_values().collect::<Vec<_>>());
+        let next_handle = format!("{:X}", frame::FIRST_FREE + tables.handles);
+        let mut dxf = Dxf::default();
+        dxf.header("AC1018", list).pair(9, "$DWGCODEPAGE").pair(3, "ANSI_1252");
+        dxf.pair(9, "$HANDSEED").pair(5, next_handle).pair(0, "ENDSEC");
+        dxf.text += &tables.text;
+        dxf.pair(0, "SECTION").pair(2, "ENTITIES");
+        dxf.text += &self.entities.text;
+        dxf.pair(0, "ENDSEC").objects();
+        dxf.pair(0, "EOF");
+        dxf.text
+    }
 }
 
 /// A name that DXF allows, and that is not one of those for lines that nobody cuts.
@@ -62,7 +79,7 @@ fn layer_name(given: &str) -> Option<String> {
         length <= LONGEST_LAYER
     };
     let name: String = allowed.trim().chars().take_while(fits).collect();
-    let is_taken = [LAYERS[0].0, LAYERS[2].0].iter().any(|taken| name.eq_ignore_ascii_case(taken));
+    let is_taken = [STRIP.name, LABELS.name].iter().any(|taken| name.eq_ignore_ascii_case(taken));
     (!name.is_empty()).then(|| if is_taken { name + "_" } else { name })
 }
 
