@@ -24,7 +24,7 @@ pub struct ReadArguments {
     /// The decimal mark of numbers such as 1,200
     #[arg(long, value_name = "MARK", value_parser = one_of(&[DecimalMark::Point, DecimalMark::Comma], mark_name))]
     decimal: Option<DecimalMark>,
-    /// The sheet of a workbook
+    /// The tab of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// The kind of file [default: told from its content]

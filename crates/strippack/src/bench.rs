@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::model::{Angle, Angles, Instance, Item, Problem, Shape};
-use crate::skyline::{Decoder, Rule, Shapes, plain};
+use crate::skyline::{Decoder, Orientations, Rule, plain};
 use crate::solver::Random;
 
 /// A job of any size: random sides from 5 to 100, on a strip that makes the packing about square.
@@ -29,7 +29,7 @@ pub fn nesting_job(parts: u32) -> Instance {
 
 /// Decodes with CH the way a search does: a random order, with two pieces swapped before each decode.
 pub struct Decodes {
-    shapes: Arc<Shapes>,
+    orientations: Arc<Orientations>,
     decoder: Decoder,
     order: Vec<u32>,
     random: Random,
@@ -37,10 +37,10 @@ pub struct Decodes {
 
 impl Decodes {
     pub fn new(problem: &Problem) -> Self {
-        let (shapes, mut random) = (Arc::new(Shapes::new(problem)), Random::new(1));
-        let mut order: Vec<u32> = (0..shapes.all.len() as u32).collect();
+        let (orientations, mut random) = (Arc::new(Orientations::new(problem)), Random::new(1));
+        let mut order: Vec<u32> = (0..orientations.all.len() as u32).collect();
         random.shuffle(&mut order);
-        Self { decoder: Decoder::new(Arc::clone(&shapes), Rule::Ch), shapes, order, random }
+        Self { decoder: Decoder::new(Arc::clone(&orientations), Rule::Ch), orientations, order, random }
     }
 
     /// Returns the height, on the grid.
@@ -50,7 +50,7 @@ impl Decodes {
         if tuned {
             self.decoder.decode(&self.order).height
         } else {
-            plain::decode(&self.shapes, Rule::Ch, &self.order).height
+            plain::decode(&self.orientations, Rule::Ch, &self.order).height
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::model::{Fault, Item, MAX_PIECES};
 use crate::solver::{Choose, Parameter, Random, Range, Settings};
 
 choices! {
-    Shape {
+    Proportions {
         Any = "any" "Any",
         Small = "small" "Mostly small",
         Large = "large" "Mostly large",
@@ -42,7 +42,8 @@ const QUANTITIES: [Parameter; 2] = [
     Parameter::new("max-quantity", "Greatest quantity", COUNT, "The most copies of a size.").or("4"),
 ];
 const SHAPE: Parameter =
-    Parameter::new("shape", "Shapes", Shape::RANGE, "Where in their ranges the sides tend to lie.").or("any");
+    Parameter::new("shape", "Shapes", Proportions::RANGE, "Where in their ranges the sides tend to lie.")
+        .or("any");
 const DEMAND: Parameter =
     Parameter::new("demand", "Quantities", Demand::RANGE, "Where in their range the quantities tend to lie.")
         .or("any");
@@ -92,20 +93,20 @@ fn make(settings: &Settings, random: &mut Random) -> Result<Generated, Fault> {
     range(settings, &[WIDTHS[1], WIDTH])?;
     let (widths, heights, quantities) =
         (range(settings, &WIDTHS)?, range(settings, &HEIGHTS)?, range(settings, &QUANTITIES)?);
-    let shape: Shape = settings.choice(&SHAPE);
+    let shape: Proportions = settings.choice(&SHAPE);
     let demand = [FLAT, LOW, MIDDLE, HIGH][settings.choice::<Demand>(&DEMAND) as usize];
     let item = |_: u32| {
         let (across, along) = match shape {
-            Shape::Any => (FLAT, FLAT),
-            Shape::Small => (LOW, LOW),
-            Shape::Large => (HIGH, HIGH),
-            Shape::Square => (FLAT, MIDDLE),
-            Shape::Long => (LOW, HIGH),
+            Proportions::Any => (FLAT, FLAT),
+            Proportions::Small => (LOW, LOW),
+            Proportions::Large => (HIGH, HIGH),
+            Proportions::Square => (FLAT, MIDDLE),
+            Proportions::Long => (LOW, HIGH),
         };
         let width = draw(across, widths, random);
         let near_width =
             [width - width / 5, width + width / 5].map(|side| side.clamp(heights[0], heights[1]));
-        let height = draw(along, if shape == Shape::Square { near_width } else { heights }, random);
+        let height = draw(along, if shape == Proportions::Square { near_width } else { heights }, random);
         Item::new(width, height).times(draw(demand, quantities, random))
     };
     let made = Generated::unproved(settings.number(&WIDTH), (0..settings.number(&SIZES)).map(item));

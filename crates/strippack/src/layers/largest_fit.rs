@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use crate::model::Problem;
-use crate::skyline::Shapes;
+use crate::skyline::Orientations;
 
 const LEAF: usize = 8;
 const NONE: u32 = u32::MAX;
@@ -16,7 +16,7 @@ struct Point {
     rank: u32,
 }
 
-/// Describes the waiting shapes below it.
+/// Describes the waiting orientations below it.
 #[derive(Clone, Copy)]
 struct Node {
     least: [i64; 2],
@@ -50,7 +50,7 @@ impl LargestFit {
     pub fn new(problem: &Problem) -> Self {
         let mut pieces: Vec<u32> = (0..problem.pieces().len() as u32).collect();
         pieces.sort_by_cached_key(|&piece| Reverse(problem.pieces()[piece as usize].area()));
-        let mut ranked = Vec::with_capacity(Shapes::count(problem));
+        let mut ranked = Vec::with_capacity(Orientations::count(problem));
         for piece in pieces {
             // Upright first, which leaves more of a space's width for the next piece.
             let each = &problem.pieces()[piece as usize];

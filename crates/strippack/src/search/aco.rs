@@ -1,14 +1,14 @@
 //! `aco`: a MAX–MIN ant system over orders.
 //!
-//! The order is divided into *zones*, early to late, and pheromone lies on each pair of shape and zone. An ant
-//! sends every shape to a zone; within one, the taller goes first. So a trail takes linear time and memory.
+//! The order is divided into *zones*, early to late, and pheromone lies on each pair of orientation and zone. An ant
+//! sends every orientation to a zone; within one, the taller goes first. So a trail takes linear time and memory.
 
 use std::sync::Arc;
 
 use super::cost::Score;
 use super::order_search::{self, DECODER, OBJECTIVE, OrderSearch};
 use crate::model::Problem;
-use crate::skyline::{Order, Shapes};
+use crate::skyline::{Order, Orientations};
 use crate::solver::{
     Abilities, Algorithm, Curve, Family, Need, Parameter, Progress, Random, Range, Setup, steps,
 };
@@ -81,7 +81,7 @@ struct Colony {
     ants: u64,
     zones: usize,
     evaporation: f32,
-    /// The chance that a shape ignores the pheromone: the MIN of MAX–MIN.
+    /// The chance that an orientation ignores the pheromone: the MIN of MAX–MIN.
     straying: f32,
     patience: u64,
     /// The lowest cost since the pheromone was last wiped, and the iterations since it was reached.
@@ -111,8 +111,8 @@ fn first_pheromone(count: usize, zones: usize) -> Vec<f32> {
 }
 
 impl Colony {
-    fn new(setup: &mut Setup<'_>, shapes: &Arc<Shapes>) -> Self {
-        let (count, zones) = (shapes.all.len(), setup.settings.number::<usize>(&ZONES));
+    fn new(setup: &mut Setup<'_>, orientations: &Arc<Orientations>) -> Self {
+        let (count, zones) = (orientations.all.len(), setup.settings.number::<usize>(&ZONES));
         Self {
             ants: setup.settings.number(&ANTS),
             zones,
@@ -120,7 +120,7 @@ impl Colony {
             straying: (setup.settings.number::<f32>(&STRAYS) / count as f32).min(1.0),
             patience: setup.settings.fit(&PATIENCE, (5 * count as u64).clamp(100, 1_000_000)),
             record: (f64::INFINITY, 0),
-            tallest_first: shapes.sorted(Order::HeightDown),
+            tallest_first: orientations.sorted(Order::HeightDown),
             pheromone: first_pheromone(count, zones),
             walker: Ant { zones: vec![0; count], order: vec![0; count], ..Ant::default() },
             leader: Ant::default(),
@@ -149,7 +149,7 @@ impl Colony {
         }
     }
 
-    /// The mean share of a shape's pheromone that lies on its strongest zone, in percent.
+    /// The mean share of an orientation's pheromone that lies on its strongest zone, in percent.
     fn agreement(&self) -> f64 {
         let strongest = |row: &[f32]| f64::from(row.iter().copied().fold(0.0, f32::max).min(1.0));
         100.0 * self.pheromone.chunks_exact(self.zones).map(strongest).sum::<f64>()
@@ -172,8 +172,8 @@ impl OrderSearch for Colony {
             starts[usize::from(*zone) + 1] += 1;
         }
         (1..self.zones).for_each(|zone| starts[zone] += starts[zone - 1]);
-        for (&shape, &zone) in self.tallest_first.iter().zip(&self.walker.zones) {
-            self.walker.order[starts[usize::from(zone)]] = shape;
+        for (&orientation, &zone) in self.tallest_first.iter().zip(&self.walker.zones) {
+            self.walker.order[starts[usize::from(zone)]] = orientation;
             starts[usize::from(zone)] += 1;
         }
         &self.walker.order

@@ -2,7 +2,7 @@
 
 use super::order_search::nominal_decodes_per_second;
 use crate::model::{Fault, Problem, Refusal};
-use crate::skyline::Shapes;
+use crate::skyline::Orientations;
 use crate::solver::{Choose, Limits, Parameter, Range, Resolved, Settings};
 
 choices! {
@@ -73,8 +73,9 @@ pub(super) struct Cooling {
 impl Cooling {
     /// Fits whatever is left at `auto`, and records it in `settings`.
     pub fn fit(problem: &Problem, settings: &mut Settings, limits: &Limits) -> Result<Self, Refusal> {
-        let shapes = Shapes::count(problem);
-        let by_time = limits.seconds.map(|seconds| (seconds * nominal_decodes_per_second(shapes)) as u64);
+        let orientations = Orientations::count(problem);
+        let by_time =
+            limits.seconds.map(|seconds| (seconds * nominal_decodes_per_second(orientations)) as u64);
         let budget = by_time.into_iter().chain(limits.evaluations).min();
         let by_budget = budget.map(|budget| match settings.given::<u64>(&EPOCH) {
             Some(epoch) => budget / epoch,
@@ -82,8 +83,8 @@ impl Cooling {
         });
         let levels = by_budget.into_iter().chain(limits.steps).min().unwrap_or(USUAL_LEVELS);
         let levels = settings.fit(&LEVELS, levels.clamp(1, MOST_LEVELS));
-        let unlimited =
-            (2.0 * nominal_decodes_per_second(shapes) / USUAL_LEVELS as f64).min(10.0 * shapes as f64);
+        let unlimited = (2.0 * nominal_decodes_per_second(orientations) / USUAL_LEVELS as f64)
+            .min(10.0 * orientations as f64);
         let epoch = budget.map_or(unlimited as u64, |budget| budget / levels);
         let epoch = settings.fit(&EPOCH, epoch.clamp(1, MOST_LEVELS));
 

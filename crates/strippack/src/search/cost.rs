@@ -56,13 +56,14 @@ impl Judge {
         if self.objective == Objective::Height {
             return Score { height, cost: height as f64 };
         }
-        let shapes = decoder.shapes();
+        let orientations = decoder.orientations();
         let reaching = decoder.spots().iter().rev().take_while(|spot| spot.y + self.tallest > self.bound);
         let above = reaching.map(|spot| {
-            let shape = shapes.placed(spot);
-            shape.width as f64 * (spot.y + shape.height - self.bound).clamp(0, shape.height) as f64
+            let orientation = orientations.placed(spot);
+            orientation.width as f64
+                * (spot.y + orientation.height - self.bound).clamp(0, orientation.height) as f64
         });
-        let spread = above.sum::<f64>() / shapes.strip_width as f64;
+        let spread = above.sum::<f64>() / orientations.strip_width as f64;
         Score {
             height,
             cost: HEIGHT_WEIGHT * height as f64 + (1.0 - HEIGHT_WEIGHT) * (self.bound as f64 + spread),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::cost::{Judge, Objective, Score};
 use super::witness::Witness;
 use crate::model::{Fault, Problem, Refusal, Spot};
-use crate::skyline::{Decoder, Rule, Shapes};
+use crate::skyline::{Decoder, Orientations, Rule};
 use crate::solver::{Choose, Context, Parameter, Progress, Random, Setup, Solver};
 
 /// A large job is decoded over several calls, so that a pause acts at once.
@@ -44,7 +44,7 @@ pub(super) const OBJECTIVE: Parameter = Parameter::new(
 
 /// Each call of `propose` is followed by one of `learn`.
 pub(super) trait OrderSearch: Send + 'static {
-    /// The next order to try: a permutation of the shapes.
+    /// The next order to try: a permutation of the orientations.
     fn propose(&mut self, random: &mut Random) -> &[u32];
 
     /// Takes the score of the order last proposed.
@@ -79,14 +79,14 @@ struct Decoding<S> {
     is_decoding: bool,
     /// Decodes for the screen, so that watching never disturbs a half-decoded order. Made on first use.
     onlooker: Option<Decoder>,
-    shapes: Arc<Shapes>,
+    orientations: Arc<Orientations>,
     rule: Rule,
 }
 
 /// The algorithm must list [`DECODER`] and [`OBJECTIVE`] among its parameters.
 pub(super) fn solver<S: OrderSearch>(
     setup: &mut Setup<'_>,
-    make: impl FnOnce(&mut Setup<'_>, &Arc<Shapes>) -> S,
+    make: impl FnOnce(&mut Setup<'_>, &Arc<Orientations>) -> S,
 ) -> Box<dyn Solver> {
     solver_for(setup.settings.choice(&OBJECTIVE), setup, make)
 }
@@ -95,28 +95,28 @@ pub(super) fn solver<S: OrderSearch>(
 pub(super) fn solver_for<S: OrderSearch>(
     objective: Objective,
     setup: &mut Setup<'_>,
-    make: impl FnOnce(&mut Setup<'_>, &Arc<Shapes>) -> S,
+    make: impl FnOnce(&mut Setup<'_>, &Arc<Orientations>) -> S,
 ) -> Box<dyn Solver> {
-    let shapes = Arc::new(Shapes::new(setup.problem));
+    let orientations = Arc::new(Orientations::new(setup.problem));
     let rule = match setup.settings.choice(&DECODER) {
         Scoring::Ibf => Rule::Ibf,
         Scoring::Ch => Rule::Ch,
         Scoring::Ich => Rule::Ich,
     };
-    let tallest = shapes.all.iter().map(|shape| shape.height).max().unwrap_or(0);
+    let tallest = orientations.all.iter().map(|orientation| orientation.height).max().unwrap_or(0);
     Box::new(Decoding {
-        search: make(setup, &shapes),
+        search: make(setup, &orientations),
         judge: Judge { objective, bound: setup.problem.bound, tallest },
-        decoder: Decoder::new(Arc::clone(&shapes), rule),
+        decoder: Decoder::new(Arc::clone(&orientations), rule),
         is_decoding: false,
         onlooker: None,
-        shapes,
+        orientations,
         rule,
     })
 }
 
-pub(super) fn random_order(shapes: &Shapes, random: &mut Random) -> Vec<u32> {
-    let mut order: Vec<u32> = (0..shapes.all.len() as u32).collect();
+pub(super) fn random_order(orientations: &Orientations, random: &mut Random) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..orientations.all.len() as u32).collect();
     random.shuffle(&mut order);
     order
 }
@@ -127,7 +127,8 @@ pub(super) fn fit_in_memory(
     count: &Parameter,
     most_entries: usize,
 ) -> Result<(), Refusal> {
-    let (wanted, most) = (setup.settings.number::<usize>(count), most_entries / Shapes::count(setup.problem));
+    let (wanted, most) =
+        (setup.settings.number::<usize>(count), most_entries / Orientations::count(setup.problem));
     if wanted <= most {
         return Ok(());
     }
@@ -138,12 +139,12 @@ pub(super) fn fit_in_memory(
     .into())
 }
 
-/// About how many orders of this many shapes one core decodes in a second.
+/// About how many orders of this many orientations one core decodes in a second.
 ///
 /// A formula and not a measurement, so that the same command takes the same course on every machine.
-pub(super) fn nominal_decodes_per_second(shapes: usize) -> f64 {
-    let nanoseconds_per_shape = if shapes <= 512 { 40.0 } else { 130.0 };
-    1e9 / (nanoseconds_per_shape * shapes as f64 + 200.0)
+pub(super) fn nominal_decodes_per_second(orientations: usize) -> f64 {
+    let nanoseconds_per_orientation = if orientations <= 512 { 40.0 } else { 130.0 };
+    1e9 / (nanoseconds_per_orientation * orientations as f64 + 200.0)
 }
 
 impl<S: OrderSearch> Solver for Decoding<S> {
@@ -161,7 +162,8 @@ impl<S: OrderSearch> Solver for Decoding<S> {
         let Some(journal) = &mut context.journal else {
             return self.search.learn(score, &mut context.random);
         };
-        let decoder = self.onlooker.get_or_insert_with(|| Decoder::new(Arc::clone(&self.shapes), self.rule));
+        let decoder =
+            self.onlooker.get_or_insert_with(|| Decoder::new(Arc::clone(&self.orientations), self.rule));
         let mut witness = Witness { journal, decoder };
         self.search.tell_of_trial(score, &mut witness);
         let progress = self.search.learn(score, &mut context.random);
@@ -170,7 +172,8 @@ impl<S: OrderSearch> Solver for Decoding<S> {
     }
 
     fn current(&mut self) -> Vec<Spot> {
-        let onlooker = self.onlooker.get_or_insert_with(|| Decoder::new(Arc::clone(&self.shapes), self.rule));
+        let onlooker =
+            self.onlooker.get_or_insert_with(|| Decoder::new(Arc::clone(&self.orientations), self.rule));
         match self.search.current() {
             [] => Vec::new(),
             order => onlooker.decode(order).spots.clone(),

@@ -19,8 +19,8 @@ pub(crate) const RANDOM: Algorithm = Algorithm {
     insight: None,
     abilities: Abilities::meeting(&[Need::Rectangles]),
     build: |setup| {
-        Ok(order_search::solver_for(Objective::Height, setup, |_, shapes| Shuffling {
-            trial: (0..shapes.all.len() as u32).collect(),
+        Ok(order_search::solver_for(Objective::Height, setup, |_, orientations| Shuffling {
+            trial: (0..orientations.all.len() as u32).collect(),
             ..Shuffling::default()
         }))
     },

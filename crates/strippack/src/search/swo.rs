@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::order_search::PLACEMENTS_PER_CALL;
 use crate::explain::{Event, Insight, Journal};
 use crate::model::{Problem, Refusal, Spot, bounds};
-use crate::skyline::{Decoded, Decoder, Merit, Order, Policy, Rule, Shapes, place_aloud};
+use crate::skyline::{Decoded, Decoder, Merit, Order, Orientations, Policy, Rule, place_aloud};
 use crate::solver::{
     Abilities, Algorithm, Choose, Context, Curve, Family, Marks, Need, Parameter, Progress, Setup, Solver,
     steps,
@@ -50,7 +50,7 @@ struct Wheel {
     grid_step: f64,
     penalties: Vec<i128>,
     widest_first: Vec<u32>,
-    /// Each shape's penalty and its place in `widest_first`, sorted.
+    /// Each orientation's penalty and its place in `widest_first`, sorted.
     ranking: Vec<(Reverse<i128>, u32)>,
     order: Vec<u32>,
     last: Decoded,
@@ -59,11 +59,11 @@ struct Wheel {
 
 impl Wheel {
     fn build(setup: &mut Setup<'_>) -> Result<Box<dyn Solver>, Refusal> {
-        let (problem, shapes) = (setup.problem, Shapes::new(setup.problem));
-        let mut order = shapes.sorted(Order::Given);
-        shapes.sort_widest_first(&mut order);
+        let (problem, orientations) = (setup.problem, Orientations::new(setup.problem));
+        let mut order = orientations.sorted(Order::Given);
+        orientations.sort_widest_first(&mut order);
         Ok(Box::new(Self {
-            decoder: Decoder::new(Arc::new(shapes), Rule::FirstFit(Policy::TallestNeighbour)),
+            decoder: Decoder::new(Arc::new(orientations), Rule::FirstFit(Policy::TallestNeighbour)),
             is_decoding: false,
             line: match setup.settings.choice(&LINE) {
                 Line::Martello => bounds::martello_monaci_vigo(problem.width, problem.pieces()),
@@ -81,10 +81,10 @@ impl Wheel {
 
     /// Highest penalty first, then widest, then tallest. Both ways of a piece share its penalty.
     fn rank(&mut self) {
-        let shapes = self.decoder.shapes();
+        let orientations = self.decoder.orientations();
         for (penalty, place) in &mut self.ranking {
             penalty.0 =
-                self.penalties[shapes.all[self.widest_first[*place as usize] as usize].piece as usize];
+                self.penalties[orientations.all[self.widest_first[*place as usize] as usize].piece as usize];
         }
         self.ranking.sort();
         self.order.clear();
@@ -94,7 +94,7 @@ impl Wheel {
     fn tell_of_penalties(&self, journal: &mut Journal) {
         let passes = |&index: &usize| {
             let spot = &self.last.spots[index];
-            spot.y + self.decoder.shapes().placed(spot).height > self.line
+            spot.y + self.decoder.orientations().placed(spot).height > self.line
         };
         let line = journal.position(0) + journal.size(self.line);
         let event = Event::Penalised(line, (0..self.last.spots.len()).filter(passes).collect());
@@ -104,7 +104,7 @@ impl Wheel {
     fn penalise(&mut self) {
         self.penalised = 0;
         for spot in &self.last.spots {
-            let height = self.decoder.shapes().placed(spot).height;
+            let height = self.decoder.orientations().placed(spot).height;
             if spot.y + height > self.line {
                 self.penalties[spot.piece as usize] += i128::from(height);
                 self.penalised += 1;

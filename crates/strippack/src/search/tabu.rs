@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::cost::Score;
 use super::order_search::{self, DECODER, OBJECTIVE, OrderSearch};
 use crate::model::Problem;
-use crate::skyline::{Order, Shapes};
+use crate::skyline::{Order, Orientations};
 use crate::solver::{
     Abilities, Algorithm, Curve, Family, Need, Parameter, Progress, Random, Range, Setup, steps,
 };
@@ -57,7 +57,7 @@ struct Round {
 }
 
 struct Tabu {
-    shapes: Arc<Shapes>,
+    orientations: Arc<Orientations>,
     candidates: u64,
     tenure: u64,
     /// The sorted orders that have yet to compete for the start.
@@ -68,7 +68,7 @@ struct Tabu {
     score: Score,
     best_cost: f64,
     moves: u64,
-    /// For each shape, the first move in which it may be swapped again.
+    /// For each orientation, the first move in which it may be swapped again.
     free_from: Vec<u64>,
     round: Round,
     /// With the cost before it.
@@ -76,10 +76,10 @@ struct Tabu {
 }
 
 impl Tabu {
-    fn new(setup: &mut Setup<'_>, shapes: &Arc<Shapes>) -> Self {
-        let count = shapes.all.len() as u64;
+    fn new(setup: &mut Setup<'_>, orientations: &Arc<Orientations>) -> Self {
+        let count = orientations.all.len() as u64;
         Self {
-            shapes: Arc::clone(shapes),
+            orientations: Arc::clone(orientations),
             candidates: setup.settings.fit(&CANDIDATES, count.clamp(10, 100)),
             tenure: setup.settings.fit(&TENURE, (count / 10).clamp(1, 20)),
             openings: &Order::SORTED,
@@ -89,7 +89,7 @@ impl Tabu {
             score: Score::WORST,
             best_cost: f64::INFINITY,
             moves: 0,
-            free_from: vec![0; shapes.all.len()],
+            free_from: vec![0; orientations.all.len()],
             round: Round::default(),
             last_round: None,
         }
@@ -125,7 +125,7 @@ impl Tabu {
 impl OrderSearch for Tabu {
     fn propose(&mut self, random: &mut Random) -> &[u32] {
         if let Some(&opening) = self.openings.first() {
-            self.trial = self.shapes.sorted(opening);
+            self.trial = self.orientations.sorted(opening);
         } else {
             self.places = random.pair(self.trial.len());
             self.trial.swap(self.places.0, self.places.1);
@@ -161,7 +161,7 @@ impl OrderSearch for Tabu {
         let Some(Swap { places: (one, other), score, is_tabu }) = chosen else {
             return "Every swap tried was tabu, so the order stays as it is.".to_owned();
         };
-        let name = |place: usize| problem.piece_name(self.shapes.all[self.order[place] as usize].piece);
+        let name = |place: usize| problem.piece_name(self.orientations.all[self.order[place] as usize].piece);
         let excuse = match () {
             () if is_tabu => "; it was tabu, but costs less than any order before",
             () if score.cost > before.cost => ", but was the best allowed",

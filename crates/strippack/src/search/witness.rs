@@ -14,7 +14,8 @@ impl Witness<'_> {
     pub fn trial(&mut self, order: &[u32], score: Score) -> Trial {
         let problem = &self.journal.problem;
         let layout = problem.layout(&self.decoder.decode(order).spots);
-        let spots: Vec<_> = order.iter().map(|&shape| self.decoder.shapes().spot(shape, 0, 0)).collect();
+        let spots: Vec<_> =
+            order.iter().map(|&orientation| self.decoder.orientations().spot(orientation, 0, 0)).collect();
         let genes = problem
             .layout(&spots)
             .placements

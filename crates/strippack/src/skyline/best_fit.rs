@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::greedy::{IBF, narrate_placement};
 use super::towers::Towers;
-use super::{Decoder, Merit, Order, Policy, Rule, Shapes, place_aloud};
+use super::{Decoder, Merit, Order, Orientations, Policy, Rule, place_aloud};
 use crate::explain::Event;
 use crate::model::{Problem, Refusal, Spot};
 use crate::solver::{Algorithm, Choose, Context, Parameter, Progress, Setup, Solver, Stop};
@@ -49,10 +49,10 @@ struct BestFit {
 
 impl BestFit {
     fn build(setup: &mut Setup<'_>) -> Result<Box<dyn Solver>, Refusal> {
-        let shapes = Shapes::new(setup.problem);
-        let mut order = shapes.sorted(setup.settings.choice(&ORDER));
-        shapes.sort_widest_first(&mut order);
-        let mut decoder = Decoder::new(Arc::new(shapes), Rule::FirstFit(POLICIES[0].0));
+        let orientations = Orientations::new(setup.problem);
+        let mut order = orientations.sorted(setup.settings.choice(&ORDER));
+        orientations.sort_widest_first(&mut order);
+        let mut decoder = Decoder::new(Arc::new(orientations), Rule::FirstFit(POLICIES[0].0));
         decoder.start(&order);
         Ok(Box::new(Self { decoder, order, pass: 0, phase: Phase::Placing }))
     }
@@ -93,7 +93,7 @@ impl Solver for BestFit {
                 Towers::new(&self.decoder, POLICIES[self.pass].0)
             }
             Phase::LayingDown(mut towers) => {
-                context.spend(towers.lay_down_next(self.decoder.shapes()));
+                context.spend(towers.lay_down_next(self.decoder.orientations()));
                 if let Some((journal, piece)) = context.journal.as_mut().zip(towers.last_laid_down()) {
                     let layout = journal.problem.layout(towers.spots());
                     journal.tell("tower", laid_down(piece, &journal.problem), Event::Rearranged(layout));

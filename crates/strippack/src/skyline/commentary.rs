@@ -1,8 +1,8 @@
 //! Has the decoder place one piece, and tells each decision on the way.
 
 use super::greedy::narrate_placement;
+use super::orientations::Orientation;
 use super::outline::{EDGE, Gap};
-use super::shapes::Shape;
 use super::{Decoder, plain};
 use crate::explain::{self, Candidate, Event, Journal};
 use crate::model::Length;
@@ -59,18 +59,19 @@ fn tell_of_scores(
     merit: Merit<'_>,
     journal: &mut Journal,
 ) {
-    let shapes = decoder.shapes();
-    let mut is_placed = vec![false; shapes.piece_count];
+    let orientations = decoder.orientations();
+    let mut is_placed = vec![false; orientations.piece_count];
     decoder.spots().iter().for_each(|spot| is_placed[spot.piece as usize] = true);
     let judge = |&index: &u32| {
-        let shape = Some(&shapes.all[index as usize]).filter(|shape| !is_placed[shape.piece as usize])?;
-        let score = (shape.width <= gap.width).then(|| match merit {
-            Merit::Score => plain::score_for(decoder.rule(), gap, shape).into(),
-            Merit::Width => journal.size(shape.width).to_f64(),
-            Merit::Penalty(all) => all[shape.piece as usize] as f64 * journal.problem.grid_step(),
+        let orientation = Some(&orientations.all[index as usize])
+            .filter(|orientation| !is_placed[orientation.piece as usize])?;
+        let score = (orientation.width <= gap.width).then(|| match merit {
+            Merit::Score => plain::score_for(decoder.rule(), gap, orientation).into(),
+            Merit::Width => journal.size(orientation.width).to_f64(),
+            Merit::Penalty(all) => all[orientation.piece as usize] as f64 * journal.problem.grid_step(),
         });
         Some(Candidate {
-            piece: journal.placement(shapes.spot(index, 0, 0)),
+            piece: journal.placement(orientations.spot(index, 0, 0)),
             score,
             wins: winner == Some(index),
         })
@@ -80,12 +81,12 @@ fn tell_of_scores(
     let reason = match winner.zip(best) {
         None => "Every waiting piece is too wide for this gap.".to_owned(),
         Some((index, score)) => {
-            let shape = &shapes.all[index as usize];
+            let orientation = &orientations.all[index as usize];
             let equals = candidates.iter().filter(|candidate| candidate.score == best).count();
             format!(
                 "Piece {} {}.",
-                journal.problem.piece_name(shape.piece),
-                why(merit, gap, shape, score, equals)
+                journal.problem.piece_name(orientation.piece),
+                why(merit, gap, orientation, score, equals)
             )
         }
     };
@@ -97,7 +98,7 @@ fn tell_of_scores(
     journal.tell("score", reason, Event::Scores(measure.to_owned(), candidates));
 }
 
-fn why(merit: Merit<'_>, gap: &Gap, shape: &Shape, score: f64, equals: usize) -> String {
+fn why(merit: Merit<'_>, gap: &Gap, orientation: &Orientation, score: f64, equals: usize) -> String {
     let (cause, tie) = match merit {
         Merit::Width => ("is the widest that fits".to_owned(), "the tallest"),
         Merit::Penalty(_) if score == 0.0 => {
@@ -108,11 +109,11 @@ fn why(merit: Merit<'_>, gap: &Gap, shape: &Shape, score: f64, equals: usize) ->
             return "is the first in the order that fits, and no piece scores above 0".to_owned();
         }
         Merit::Score => {
-            let fills = shape.width == gap.width;
+            let fills = orientation.width == gap.width;
             let matches = [
                 (fills, "the gap's width"),
-                (shape.height == gap.left, "the left wall"),
-                (shape.height == gap.right, "the right wall"),
+                (orientation.height == gap.left, "the left wall"),
+                (orientation.height == gap.right, "the right wall"),
             ];
             let matched: Vec<&str> = matches.iter().filter(|each| each.0).map(|each| each.1).collect();
             (

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::outline::{Gap, HeapOutline, Outline, RowOutline, Segment};
 use super::pool::{BitPool, NONE, Pool, Rank, TreePool};
-use super::{Rule, Shapes};
+use super::{Orientations, Rule};
 use crate::model::Spot;
 
 /// The pieces that a skyline rule has placed, in that order.
@@ -16,7 +16,7 @@ pub(crate) struct Decoded {
 
 /// The state that every engine shares.
 struct Work {
-    shapes: Arc<Shapes>,
+    orientations: Arc<Orientations>,
     rule: Rule,
     order: Vec<u32>,
     packing: Decoded,
@@ -35,12 +35,12 @@ trait Engine: Send {
 impl<P: Pool, O: Outline> Engine for (P, O) {
     fn reset(&mut self, work: &Work) {
         self.0.reset(&work.order);
-        self.1.reset(&[Segment { x: 0, y: 0 }], work.shapes.strip_width);
+        self.1.reset(&[Segment { x: 0, y: 0 }], work.orientations.strip_width);
     }
 
     fn place(&mut self, work: &mut Work, count: usize) {
         let (pool, outline) = self;
-        let (shapes, rule) = (&*work.shapes, work.rule);
+        let (orientations, rule) = (&*work.orientations, work.rule);
         let mut remaining = count;
         while remaining > 0 {
             let gap = outline.lowest();
@@ -49,13 +49,13 @@ impl<P: Pool, O: Outline> Engine for (P, O) {
                 outline.give_up(&gap);
                 continue;
             }
-            let (shape, (width, height)) = (work.order[rank as usize], pool.take(rank));
-            if shapes.has_twins() && shapes.all[shape as usize].twin != shape {
-                pool.withdraw(shapes.all[shape as usize].twin);
+            let (orientation, (width, height)) = (work.order[rank as usize], pool.take(rank));
+            if orientations.has_twins() && orientations.all[orientation as usize].twin != orientation {
+                pool.withdraw(orientations.all[orientation as usize].twin);
             }
             let (left, top) = (rule.goes_left(&gap, height), gap.y + height);
             outline.cover(&gap, left, width, top);
-            work.packing.spots.push(shapes.spot(shape, gap.x_at_wall(left, width), gap.y));
+            work.packing.spots.push(orientations.spot(orientation, gap.x_at_wall(left, width), gap.y));
             work.packing.height = work.packing.height.max(top);
             remaining -= 1;
             if remaining == 0 {
@@ -84,25 +84,25 @@ pub(crate) struct Decoder {
 }
 
 impl Decoder {
-    pub fn new(shapes: Arc<Shapes>, rule: Rule) -> Self {
-        let pieces = shapes.piece_count;
-        let engine: Box<dyn Engine> = match shapes.all.len() {
-            ..=64 => Box::new((BitPool::<1>::new(&shapes), RowOutline::new(pieces))),
-            65..=128 => Box::new((BitPool::<2>::new(&shapes), RowOutline::new(pieces))),
-            129..=256 => Box::new((BitPool::<4>::new(&shapes), RowOutline::new(pieces))),
-            257..=512 => Box::new((BitPool::<8>::new(&shapes), RowOutline::new(pieces))),
-            _ => Box::new((TreePool::new(&shapes), HeapOutline::new(pieces))),
+    pub fn new(orientations: Arc<Orientations>, rule: Rule) -> Self {
+        let pieces = orientations.piece_count;
+        let engine: Box<dyn Engine> = match orientations.all.len() {
+            ..=64 => Box::new((BitPool::<1>::new(&orientations), RowOutline::new(pieces))),
+            65..=128 => Box::new((BitPool::<2>::new(&orientations), RowOutline::new(pieces))),
+            129..=256 => Box::new((BitPool::<4>::new(&orientations), RowOutline::new(pieces))),
+            257..=512 => Box::new((BitPool::<8>::new(&orientations), RowOutline::new(pieces))),
+            _ => Box::new((TreePool::new(&orientations), HeapOutline::new(pieces))),
         };
         let packing = Decoded { spots: Vec::with_capacity(pieces), height: 0 };
-        let order = Vec::with_capacity(shapes.all.len());
-        Self { work: Work { shapes, rule, order, packing, last_gap: None }, engine }
+        let order = Vec::with_capacity(orientations.all.len());
+        Self { work: Work { orientations, rule, order, packing, last_gap: None }, engine }
     }
 
     pub fn set_rule(&mut self, rule: Rule) {
         self.work.rule = rule;
     }
 
-    /// Empties the strip. `order` is a permutation of the shapes.
+    /// Empties the strip. `order` is a permutation of the orientations.
     pub fn start(&mut self, order: &[u32]) {
         order.clone_into(&mut self.work.order);
         self.work.packing.spots.clear();
@@ -112,13 +112,13 @@ impl Decoder {
 
     /// Places up to `count` more pieces, and returns how many it did.
     pub fn place(&mut self, count: usize) -> usize {
-        let count = count.min(self.work.shapes.piece_count - self.spots().len());
+        let count = count.min(self.work.orientations.piece_count - self.spots().len());
         self.engine.place(&mut self.work, count);
         count
     }
 
     pub fn is_complete(&self) -> bool {
-        self.spots().len() == self.work.shapes.piece_count
+        self.spots().len() == self.work.orientations.piece_count
     }
 
     /// Packs an order in one go.
@@ -137,8 +137,8 @@ impl Decoder {
         self.work.packing.height
     }
 
-    pub fn shapes(&self) -> &Shapes {
-        &self.work.shapes
+    pub fn orientations(&self) -> &Orientations {
+        &self.work.orientations
     }
 
     pub(super) fn segments(&self) -> Vec<Segment> {
@@ -153,13 +153,13 @@ impl Decoder {
         &self.work.order
     }
 
-    /// The lowest gap, and the shape that it would get.
+    /// The lowest gap, and the orientation that it would get.
     pub(super) fn deliberate(&self) -> (Gap, Option<u32>) {
         let (gap, rank) = self.engine.deliberate(self.work.rule);
         (gap, self.work.order.get(rank as usize).copied())
     }
 
-    /// Does what [`Self::place`] would with a gap that gets no shape.
+    /// Does what [`Self::place`] would with a gap that gets no orientation.
     pub(super) fn give_up(&mut self) {
         self.engine.give_up();
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Decoder, Merit, Order, Rule, Shapes, place_aloud};
+use super::{Decoder, Merit, Order, Orientations, Rule, place_aloud};
 use crate::explain::Insight;
 use crate::model::{Problem, Refusal, Spot};
 use crate::solver::{
@@ -51,9 +51,9 @@ struct Greedy(Decoder);
 
 impl Greedy {
     fn build(setup: &mut Setup<'_>, rule: Rule) -> Result<Box<dyn Solver>, Refusal> {
-        let shapes = Shapes::new(setup.problem);
-        let order = shapes.sorted(setup.settings.choice(&ORDER));
-        let mut decoder = Decoder::new(Arc::new(shapes), rule);
+        let orientations = Orientations::new(setup.problem);
+        let order = orientations.sorted(setup.settings.choice(&ORDER));
+        let mut decoder = Decoder::new(Arc::new(orientations), rule);
         decoder.start(&order);
         Ok(Box::new(Self(decoder)))
     }
@@ -83,13 +83,13 @@ impl Solver for Greedy {
 
 pub(super) fn narrate_placement(decoder: &Decoder, problem: &Problem) -> String {
     let Some((spot, gap)) = decoder.last_placement() else { return String::new() };
-    let shape = decoder.shapes().placed(&spot);
-    let fit = match (shape.width == gap.width, spot.x == gap.x) {
+    let orientation = decoder.orientations().placed(&spot);
+    let fit = match (orientation.width == gap.width, spot.x == gap.x) {
         (true, _) => "filled the lowest gap from wall to wall",
         (false, true) => "went to the left wall of the lowest gap",
         (false, false) => "went to the right wall of the lowest gap",
     };
-    let level = match (shape.height == gap.left, shape.height == gap.right) {
+    let level = match (orientation.height == gap.left, orientation.height == gap.right) {
         (true, true) => ", level with both walls",
         (true, false) => ", level with the left wall",
         (false, true) => ", level with the right wall",

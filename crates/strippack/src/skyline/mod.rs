@@ -7,18 +7,18 @@ pub(crate) mod best_fit;
 mod commentary;
 mod decoder;
 pub(crate) mod greedy;
+mod orientations;
 mod outline;
 pub(crate) mod plain;
 mod pool;
 mod rule;
-mod shapes;
 #[cfg(test)]
 mod tests;
 mod towers;
 
 pub(crate) use commentary::{Merit, place_aloud};
 pub(crate) use decoder::{Decoded, Decoder};
+pub(crate) use orientations::{Order, Orientations};
 pub(crate) use outline::{Outline, RowOutline, Segment};
 pub(crate) use pool::{Class, Classes};
 pub(crate) use rule::{Policy, Rule};
-pub(crate) use shapes::{Order, Shapes};

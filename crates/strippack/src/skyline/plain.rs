@@ -3,9 +3,9 @@
 //! It shares no logic with the [`Decoder`](super::Decoder), whose oracle in the tests and whose baseline
 //! in the benchmark it is.
 
+use super::orientations::Orientation;
 use super::outline::{EDGE, Gap};
-use super::shapes::Shape;
-use super::{Decoded, Policy, Rule, Shapes};
+use super::{Decoded, Orientations, Policy, Rule};
 
 #[derive(Clone, Copy)]
 struct Level {
@@ -41,14 +41,14 @@ fn score(rule: Rule, walls: Walls, fills: bool, height: i64) -> u8 {
     }
 }
 
-/// The score of a shape that fits the gap. The decoder finds the winner without working any out.
-pub(super) fn score_for(rule: Rule, gap: &Gap, shape: &Shape) -> u8 {
+/// The score of an orientation that fits the gap. The decoder finds the winner without working any out.
+pub(super) fn score_for(rule: Rule, gap: &Gap, orientation: &Orientation) -> u8 {
     let wall = |height| (height != EDGE).then_some(height);
     score(
         rule,
         Walls { left: wall(gap.left), right: wall(gap.right) },
-        shape.width == gap.width,
-        shape.height,
+        orientation.width == gap.width,
+        orientation.height,
     )
 }
 
@@ -63,9 +63,9 @@ fn goes_left(rule: Rule, walls: Walls, height: i64) -> bool {
     }
 }
 
-pub(crate) fn decode(shapes: &Shapes, rule: Rule, order: &[u32]) -> Decoded {
+pub(crate) fn decode(orientations: &Orientations, rule: Rule, order: &[u32]) -> Decoded {
     let mut waiting = order.to_vec();
-    let mut skyline = vec![Level { x: 0, y: 0, width: shapes.strip_width }];
+    let mut skyline = vec![Level { x: 0, y: 0, width: orientations.strip_width }];
     let mut packing = Decoded::default();
     while !waiting.is_empty() {
         let at = (0..skyline.len()).min_by_key(|&index| skyline[index].y).expect("the floor is a level");
@@ -75,9 +75,9 @@ pub(crate) fn decode(shapes: &Shapes, rule: Rule, order: &[u32]) -> Decoded {
 
         let mut winner: Option<(u8, usize)> = None;
         for (place, &index) in waiting.iter().enumerate() {
-            let shape = &shapes.all[index as usize];
-            if shape.width <= gap.width {
-                let points = score(rule, walls, shape.width == gap.width, shape.height);
+            let orientation = &orientations.all[index as usize];
+            if orientation.width <= gap.width {
+                let points = score(rule, walls, orientation.width == gap.width, orientation.height);
                 if winner.is_none_or(|(most, _)| points > most) {
                     winner = Some((points, place));
                 }
@@ -86,23 +86,23 @@ pub(crate) fn decode(shapes: &Shapes, rule: Rule, order: &[u32]) -> Decoded {
 
         if let Some((_, place)) = winner {
             let index = waiting.remove(place);
-            let shape = shapes.all[index as usize];
-            if shape.twin != index {
-                waiting.retain(|&other| other != shape.twin);
+            let orientation = orientations.all[index as usize];
+            if orientation.twin != index {
+                waiting.retain(|&other| other != orientation.twin);
             }
-            let (spare, left) = (gap.width - shape.width, goes_left(rule, walls, shape.height));
+            let (spare, left) = (gap.width - orientation.width, goes_left(rule, walls, orientation.height));
             let lid = Level {
                 x: if left { gap.x } else { gap.x + spare },
-                y: gap.y + shape.height,
-                width: shape.width,
+                y: gap.y + orientation.height,
+                width: orientation.width,
             };
             skyline[at] = lid;
             if spare > 0 {
                 let rest =
-                    Level { x: if left { gap.x + shape.width } else { gap.x }, y: gap.y, width: spare };
+                    Level { x: if left { gap.x + orientation.width } else { gap.x }, y: gap.y, width: spare };
                 skyline.insert(at + usize::from(left), rest);
             }
-            packing.spots.push(shapes.spot(index, lid.x, gap.y));
+            packing.spots.push(orientations.spot(index, lid.x, gap.y));
             packing.height = packing.height.max(lid.y);
         } else {
             let (left, right) = walls.heights();

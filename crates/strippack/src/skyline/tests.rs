@@ -57,8 +57,8 @@ fn best_fit_lays_a_tower_down() {
 
 #[test]
 fn sorts_are_stable_in_both_directions() {
-    let shapes = Shapes::new(&Problem::new(job(9, &[(2, 6), (3, 4), (5, 1), (3, 6)])).unwrap());
-    let orders: Vec<Vec<u32>> = Order::VARIANTS.iter().map(|&order| shapes.sorted(order)).collect();
+    let orientations = Orientations::new(&Problem::new(job(9, &[(2, 6), (3, 4), (5, 1), (3, 6)])).unwrap());
+    let orders: Vec<Vec<u32>> = Order::VARIANTS.iter().map(|&order| orientations.sorted(order)).collect();
     let height = [[0, 3, 1, 2], [2, 1, 0, 3]];
     let width = [[2, 1, 3, 0], [0, 1, 3, 2]];
     let area = [[3, 0, 1, 2], [2, 0, 1, 3]];
@@ -69,16 +69,16 @@ fn sorts_are_stable_in_both_directions() {
 
 fn assert_equal_to_plain(instance: &Instance, seed: u64) {
     let problem = Problem::new(instance.clone()).unwrap();
-    let (shapes, mut random) = (Arc::new(Shapes::new(&problem)), Random::new(seed));
-    let mut order = shapes.sorted(Order::Given);
+    let (orientations, mut random) = (Arc::new(Orientations::new(&problem)), Random::new(seed));
+    let mut order = orientations.sorted(Order::Given);
     // One decoder for all rules, so that state left over from an earlier order would show.
-    let mut decoder = Decoder::new(Arc::clone(&shapes), Rule::Ch);
+    let mut decoder = Decoder::new(Arc::clone(&orientations), Rule::Ch);
     for rule in RULES {
         random.shuffle(&mut order);
         decoder.set_rule(rule);
         decoder.start(&order);
         while decoder.place(1 + random.below(50)) > 0 {}
-        let expected = plain::decode(&shapes, rule, &order);
+        let expected = plain::decode(&orientations, rule, &order);
         assert_eq!((decoder.spots(), decoder.height()), (&expected.spots[..], expected.height), "{rule:?}");
         verify(instance, &problem.layout(decoder.spots())).unwrap();
     }

@@ -3,7 +3,7 @@
 use std::collections::BinaryHeap;
 
 use super::outline::{HeapOutline, Outline, Segment};
-use super::{Decoder, Policy, Rule, Shapes};
+use super::{Decoder, Orientations, Policy, Rule};
 use crate::model::Spot;
 
 pub(super) struct Towers {
@@ -19,11 +19,11 @@ pub(super) struct Towers {
 
 impl Towers {
     pub fn new(decoder: &Decoder, policy: Policy) -> Self {
-        let (shapes, spots) = (decoder.shapes(), decoder.spots().to_vec());
-        let tops = spots.iter().map(|spot| spot.y + shapes.placed(spot).height).zip(0..).collect();
+        let (orientations, spots) = (decoder.orientations(), decoder.spots().to_vec());
+        let tops = spots.iter().map(|spot| spot.y + orientations.placed(spot).height).zip(0..).collect();
         let mut towers =
             Self { policy, spots, tops, segments: decoder.segments(), next: None, last_laid_down: None };
-        towers.next = towers.plan(shapes);
+        towers.next = towers.plan(orientations);
         towers
     }
 
@@ -32,12 +32,12 @@ impl Towers {
     }
 
     /// Returns the work done.
-    pub fn lay_down_next(&mut self, shapes: &Shapes) -> usize {
+    pub fn lay_down_next(&mut self, orientations: &Orientations) -> usize {
         if let Some(((spot, segments), (_, index))) = self.next.take().zip(self.tops.peek().copied()) {
             self.tops.pop();
-            self.tops.push((spot.y + shapes.placed(&spot).height, index));
+            self.tops.push((spot.y + orientations.placed(&spot).height, index));
             (self.spots[index], self.segments, self.last_laid_down) = (spot, segments, Some(spot.piece));
-            self.next = self.plan(shapes);
+            self.next = self.plan(orientations);
         }
         self.segments.len()
     }
@@ -54,16 +54,17 @@ impl Towers {
         self.last_laid_down
     }
 
-    fn plan(&self, shapes: &Shapes) -> Option<(Spot, Vec<Segment>)> {
+    fn plan(&self, orientations: &Orientations) -> Option<(Spot, Vec<Segment>)> {
         let &(old_top, index) = self.tops.peek()?;
         let tower = self.spots[index];
-        let upright = shapes.placed(&tower);
-        let lying = shapes.all[upright.twin as usize];
+        let upright = orientations.placed(&tower);
+        let lying = orientations.all[upright.twin as usize];
         if lying.height >= upright.height {
             return None;
         }
         let mut outline = HeapOutline::new(self.segments.len());
-        outline.reset(&self.without(tower, upright.width, shapes.strip_width), shapes.strip_width);
+        outline
+            .reset(&self.without(tower, upright.width, orientations.strip_width), orientations.strip_width);
         let mut gap = outline.lowest();
         while gap.width < lying.width {
             outline.give_up(&gap);
@@ -71,7 +72,7 @@ impl Towers {
         }
         let (left, top) = (Rule::FirstFit(self.policy).goes_left(&gap, lying.height), gap.y + lying.height);
         outline.cover(&gap, left, lying.width, top);
-        let spot = shapes.spot(upright.twin, gap.x_at_wall(left, lying.width), gap.y);
+        let spot = orientations.spot(upright.twin, gap.x_at_wall(left, lying.width), gap.y);
         (top < old_top).then(|| (spot, outline.segments()))
     }
 

@@ -32,7 +32,7 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
 }
 
 /// An xlsx file. Rows end in `\n`, and cells in `,`.
-fn workbook(sheets: &[(&str, &str)], padding: usize) -> Vec<u8> {
+fn workbook(tabs: &[(&str, &str)], padding: usize) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let mut put = |name: &str, content: &[u8]| {
         zip.start_file(name, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
@@ -47,7 +47,7 @@ fn workbook(sheets: &[(&str, &str)], padding: usize) -> Vec<u8> {
         Err(_) => format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#),
     };
     let (mut names, mut relations) = (String::new(), String::new());
-    for (id, (name, table)) in sheets.iter().enumerate() {
+    for (id, (name, table)) in tabs.iter().enumerate() {
         let row = |line: &str| format!("<row>{}</row>", line.split(',').map(cell).collect::<String>());
         let rows: String = table.lines().map(row).collect();
         let path = format!("worksheets/sheet{id}.xml");
@@ -175,7 +175,7 @@ fn doubt_is_never_settled_in_silence() {
 }
 
 #[test]
-fn a_workbook_reads_as_its_table_and_asks_which_sheet() {
+fn a_workbook_reads_as_its_table_and_asks_which_tab() {
     let noisy = CLEAN.replace("762.5", "762.50000000000011");
     assert_eq!(pieces(&read(workbook(&[("Notes", "Ring the mill"), ("Parts", &noisy)], 0))), PIECES);
 

@@ -15,7 +15,7 @@ pub struct ReadOptions {
     pub encoding: Option<String>,
     /// What parts the cells of a line. A space stands for any run of blanks.
     pub separator: Option<char>,
-    /// One of [`Survey::sheets`](super::Survey::sheets).
+    /// A workbook's tab: one of [`Survey::sheets`](super::Survey::sheets).
     pub sheet: Option<String>,
     /// The role of each column, from the left. Further columns are ignored.
     pub columns: Option<Vec<Role>>,

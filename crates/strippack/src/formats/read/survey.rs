@@ -52,9 +52,9 @@ pub struct Survey {
     pub encoding: Option<String>,
     /// What parted the cells; a space for runs of blanks.
     pub separator: Option<char>,
-    /// The sheets of a workbook.
+    /// The tabs of a workbook.
     pub sheets: Vec<String>,
-    /// The sheet that was read.
+    /// The tab that was read.
     pub sheet: Option<String>,
     /// The column names.
     pub header: Option<SampleRow>,

@@ -1,4 +1,4 @@
-//! The rows of one sheet of an xlsx workbook.
+//! The rows of one tab of an xlsx workbook.
 
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};
@@ -15,9 +15,9 @@ use crate::model::{Fault, Refusal};
 const ZIP: &[u8] = b"PK\x03\x04";
 /// The container of xls files, and of xlsx files with a password.
 const COMPOUND: &[u8] = b"\xD0\xCF\x11\xE0";
-/// Enough of a sheet to tell whether it holds pieces.
+/// Enough of a tab to tell whether it holds pieces.
 const SAMPLE_ROWS: usize = 60;
-const MAX_SHEETS: usize = 500;
+const MAX_TABS: usize = 500;
 
 type Book<'a> = Xlsx<Cursor<&'a [u8]>>;
 
@@ -35,28 +35,25 @@ pub(super) fn rows(bytes: &[u8], options: &ReadOptions, survey: &mut Survey) -> 
     }
     check_unzipped_size(bytes)?;
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
-    let sheets = book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    survey.sheets = sheets
-        .filter(|sheet| sheet.visible == SheetVisible::Visible)
-        .map(|sheet| sheet.name.clone())
-        .collect();
-    if survey.sheets.len() > MAX_SHEETS {
-        return Err(Fault::new(format!("the workbook is past the limit of {MAX_SHEETS} sheets")).into());
+    let tabs = book.sheets_metadata().iter().filter(|tab| tab.typ == SheetType::WorkSheet);
+    survey.sheets =
+        tabs.filter(|tab| tab.visible == SheetVisible::Visible).map(|tab| tab.name.clone()).collect();
+    if survey.sheets.len() > MAX_TABS {
+        return Err(Fault::new(format!("the workbook is past the limit of {MAX_TABS} tabs")).into());
     }
     let name = match &options.sheet {
         Some(wanted) => {
             match survey.sheets.iter().find(|name| name.to_lowercase() == wanted.to_lowercase()) {
                 Some(name) => name.clone(),
                 None => {
-                    let cause =
-                        format!("there is no sheet \"{wanted}\"; there are {}", listed(&survey.sheets));
+                    let cause = format!("there is no tab \"{wanted}\"; there are {}", listed(&survey.sheets));
                     return Err(survey.ask(ReadOption::Sheet, cause));
                 }
             }
         }
-        None => choose_sheet(&mut book, survey)?,
+        None => choose_tab(&mut book, survey)?,
     };
-    Ok(read_sheet(&mut book, survey.sheet.insert(name), usize::MAX)?)
+    Ok(read_tab(&mut book, survey.sheet.insert(name), usize::MAX)?)
 }
 
 /// Unzips to count, because the sizes that an archive states can be false.
@@ -74,10 +71,10 @@ fn check_unzipped_size(bytes: &[u8]) -> Result<(), Fault> {
     Ok(())
 }
 
-fn choose_sheet(book: &mut Book<'_>, survey: &mut Survey) -> Result<String, Refusal> {
+fn choose_tab(book: &mut Book<'_>, survey: &mut Survey) -> Result<String, Refusal> {
     let (mut filled, mut lists) = (Vec::new(), Vec::new());
     for name in &survey.sheets {
-        let rows = read_sheet(book, name, SAMPLE_ROWS)?;
+        let rows = read_tab(book, name, SAMPLE_ROWS)?;
         if columns::find_header(&rows).is_some() || literature::recognise(&rows).is_some() {
             lists.push(name.clone());
         }
@@ -91,20 +88,20 @@ fn choose_sheet(book: &mut Book<'_>, survey: &mut Survey) -> Result<String, Refu
             if filled.len() > 1 {
                 survey.notice(
                     ReadOption::Sheet,
-                    format!("only the sheet \"{name}\" has a list of pieces, and was read"),
+                    format!("only the tab \"{name}\" has a list of pieces, and was read"),
                 );
             }
             Ok(name.clone())
         }
         names => Err(survey.ask(
             ReadOption::Sheet,
-            format!("the pieces could be on any of the sheets {}; choose one", listed(names)),
+            format!("the pieces could be on any of the tabs {}; choose one", listed(names)),
         )),
     }
 }
 
 /// Goes cell by cell: a whole range would take memory for every empty cell up to the farthest.
-fn read_sheet(book: &mut Book<'_>, name: &str, most_rows: usize) -> Result<Vec<Row>, Fault> {
+fn read_tab(book: &mut Book<'_>, name: &str, most_rows: usize) -> Result<Vec<Row>, Fault> {
     let mut reader = book.worksheet_cells_reader(name).map_err(broken)?;
     let mut table = Table::default();
     let (mut line, mut cells, mut numbers) = (0, Vec::<String>::new(), 0);

@@ -132,11 +132,11 @@ impl Completion {
                 self.base.clone()
             }
         };
-        let Some(shape) = self.trials.pop() else {
+        let Some(orientation) = self.trials.pop() else {
             self.best_area = self.best_area.max(solution.area);
             return Yield::Solution(solution);
         };
-        self.try_layer(shape, &solution, learning, &mut context.random);
+        self.try_layer(orientation, &solution, learning, &mut context.random);
         context.spend(std::mem::take(&mut self.filler.work) / PAIRS_PER_WORK);
         if self.trials.is_empty() {
             let layer = &self.best_trial;
@@ -160,12 +160,18 @@ impl Completion {
         Yield::Working
     }
 
-    fn try_layer(&mut self, shape: usize, solution: &Solution, learning: &Learning, random: &mut Random) {
-        let (room, own) = (self.length - solution.length, self.stock.shapes[shape].height);
-        self.free.take(shape);
+    fn try_layer(
+        &mut self,
+        orientation: usize,
+        solution: &Solution,
+        learning: &Learning,
+        random: &mut Random,
+    ) {
+        let (room, own) = (self.length - solution.length, self.stock.orientations[orientation].height);
+        self.free.take(orientation);
         let is_last = self.stock.variants(&self.free, room - own).next().is_none()
             || (self.plan.is_one_layer && solution.length == self.base.length);
-        self.free.give_back(shape);
+        self.free.give_back(orientation);
 
         let has_rival = !self.best_trial.placings.is_empty();
         let most_waste = match has_rival && !is_last {
@@ -173,7 +179,7 @@ impl Completion {
             false => f64::INFINITY,
         };
         let opening = Opening {
-            shape,
+            orientation,
             depth: if is_last { room } else { own },
             mode: learning.draw(random),
             most_waste,

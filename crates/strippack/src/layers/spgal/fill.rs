@@ -1,11 +1,11 @@
 //! Fills one layer, two pieces at a time (section 2.5, Fig. 6).
 
 use super::modes::Mode;
-use super::stock::{Free, Shape, Stock, members};
+use super::stock::{Free, OrientedType, Stock, members};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Placing {
-    pub shape: usize,
+    pub orientation: usize,
     pub x: i64,
     pub y: i64,
 }
@@ -39,12 +39,12 @@ impl Space {
         self.width as f64 * self.height as f64
     }
 
-    fn holds(&self, shape: &Shape) -> bool {
-        shape.width <= self.width && shape.height <= self.height
+    fn holds(&self, orientation: &OrientedType) -> bool {
+        orientation.width <= self.width && orientation.height <= self.height
     }
 
     /// The spaces beside and above a piece in the corner, the smaller first, for both ways to cut (Fig. 5).
-    fn daughters(&self, piece: &Shape, mode: Mode) -> [[Self; 2]; 2] {
+    fn daughters(&self, piece: &OrientedType, mode: Mode) -> [[Self; 2]; 2] {
         let plain = Self { reserved: None, follows_sister: false, ..*self };
         let beside = Self { x: self.x + piece.width, width: self.width - piece.width, ..plain };
         let above = Self { y: self.y + piece.height, height: self.height - piece.height, ..plain };
@@ -81,7 +81,7 @@ impl Space {
 #[derive(Clone, Copy)]
 pub(super) struct Opening {
     /// The layer-determining piece.
-    pub shape: usize,
+    pub orientation: usize,
     pub depth: i64,
     pub mode: Mode,
     /// Give up once the gaps are larger than this.
@@ -103,7 +103,7 @@ pub(super) struct Filler {
 impl Filler {
     /// Fills [`Self::layer`] unless it gives up, and leaves `free` as it was.
     pub fn fill(&mut self, stock: &Stock, free: &mut Free, opening: Opening) -> bool {
-        let Opening { shape, depth: height, mode, most_waste, passed_over } = opening;
+        let Opening { orientation, depth: height, mode, most_waste, passed_over } = opening;
         self.layer.placings.clear();
         (self.layer.depth, self.layer.area, self.layer.mode) = (0, 0, mode);
         self.spaces.clear();
@@ -112,26 +112,26 @@ impl Filler {
             y: 0,
             width: stock.strip_width,
             height,
-            reserved: Some(shape),
+            reserved: Some(orientation),
             follows_sister: false,
         });
-        free.take(shape);
+        free.take(orientation);
         let mut waste = 0.0;
         while waste <= most_waste
             && let Some(space) = self.spaces.pop()
         {
-            if let Some(shape) = space.reserved {
-                self.place(stock, &space, shape, None);
+            if let Some(orientation) = space.reserved {
+                self.place(stock, &space, orientation, None);
             } else if let Some(pair) = self.largest_pair(stock, free, &space, passed_over) {
                 let (first, second) = orient(stock, &space, pair, mode);
-                std::iter::once(first).chain(second).for_each(|shape| free.take(shape));
+                std::iter::once(first).chain(second).for_each(|orientation| free.take(orientation));
                 self.place(stock, &space, first, second);
             } else {
                 waste += space.area();
             }
         }
         // A reserved space is on top of the stack and wastes nothing, so none is left here.
-        self.layer.placings.iter().for_each(|placing| free.give_back(placing.shape));
+        self.layer.placings.iter().for_each(|placing| free.give_back(placing.orientation));
         self.layer.cover = self.layer.area as f64 / self.layer.depth as f64;
         waste <= most_waste
     }
@@ -146,20 +146,21 @@ impl Filler {
     ) -> Option<(usize, Option<usize>)> {
         let (narrow, low) = (stock.by_width.up_to(space.width), stock.by_height.up_to(space.height));
         self.fitting.clear();
-        self.fitting
-            .extend(free.shapes.iter().zip(narrow).zip(low).map(|((free, narrow), low)| free & narrow & low));
+        self.fitting.extend(
+            free.orientations.iter().zip(narrow).zip(low).map(|((free, narrow), low)| free & narrow & low),
+        );
         let (mut best, mut best_area) = (None, 0);
         for first in members(self.fitting.iter().copied()) {
-            let shape = &stock.shapes[first];
-            if 2 * shape.area <= best_area {
+            let orientation = &stock.orientations[first];
+            if 2 * orientation.area <= best_area {
                 break;
             }
             self.work += 1;
             if passed_over >> (first / 2 % 64) & 1 == 1 && self.has_fitting_after(first | 1) {
                 continue;
             }
-            let beside = stock.by_width.up_to(space.width - shape.width);
-            let above = stock.by_height.up_to(space.height - shape.height);
+            let beside = stock.by_width.up_to(space.width - orientation.width);
+            let above = stock.by_height.up_to(space.height - orientation.height);
             let from = (first & !1) + if free.counts[first / 2] > 1 { 0 } else { 2 };
             let mut later = u64::MAX << (from % 64);
             let second = (from / 64..self.fitting.len()).find_map(|word| {
@@ -168,7 +169,7 @@ impl Filler {
                     & std::mem::replace(&mut later, u64::MAX);
                 (partners != 0).then(|| 64 * word + partners.trailing_zeros() as usize)
             });
-            let area = shape.area + second.map_or(0, |second| stock.shapes[second].area);
+            let area = orientation.area + second.map_or(0, |second| stock.orientations[second].area);
             if area > best_area {
                 (best, best_area) = (Some((first, second)), area);
             }
@@ -176,22 +177,22 @@ impl Filler {
         best
     }
 
-    fn has_fitting_after(&self, shape: usize) -> bool {
-        self.fitting[shape / 64] >> (shape % 64) > 1
-            || self.fitting[shape / 64 + 1..].iter().any(|&word| word != 0)
+    fn has_fitting_after(&self, orientation: usize) -> bool {
+        self.fitting[orientation / 64] >> (orientation % 64) > 1
+            || self.fitting[orientation / 64 + 1..].iter().any(|&word| word != 0)
     }
 
-    /// Puts `shape` into the corner, and cuts the rest of the space so that `partner` fits one daughter.
-    fn place(&mut self, stock: &Stock, space: &Space, shape: usize, partner: Option<usize>) {
-        let piece = &stock.shapes[shape];
+    /// Puts `orientation` into the corner, and cuts the rest of the space so that `partner` fits one daughter.
+    fn place(&mut self, stock: &Stock, space: &Space, orientation: usize, partner: Option<usize>) {
+        let piece = &stock.orientations[orientation];
         self.work += 4;
-        self.layer.placings.push(Placing { shape, x: space.x, y: space.y });
+        self.layer.placings.push(Placing { orientation, x: space.x, y: space.y });
         self.layer.area += piece.area;
         self.layer.depth = self.layer.depth.max(space.y + piece.height);
 
         let [mut daughters, otherwise] = space.daughters(piece, self.layer.mode);
         if let Some(partner) = partner {
-            let takes_it = |daughter: &Space| daughter.holds(&stock.shapes[partner]);
+            let takes_it = |daughter: &Space| daughter.holds(&stock.orientations[partner]);
             if !daughters.iter().any(takes_it) {
                 daughters = otherwise;
             }
@@ -226,8 +227,8 @@ fn orient(stock: &Stock, space: &Space, pair: (usize, Option<usize>), mode: Mode
             (best, best_key) = (pair, key);
         }
     };
-    let fitting = |shape: usize| {
-        stock.ways(shape).map(|way| (way, &stock.shapes[way])).filter(|way| space.holds(way.1))
+    let fitting = |orientation: usize| {
+        stock.ways(orientation).map(|way| (way, &stock.orientations[way])).filter(|way| space.holds(way.1))
     };
     for (first, one) in fitting(pair.0) {
         let Some(partner) = pair.1 else {

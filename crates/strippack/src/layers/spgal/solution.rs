@@ -23,8 +23,8 @@ impl Solution {
     pub fn add(&mut self, layer: Arc<Layer>, free: &mut Free) {
         let mut contents = layer.depth as u64;
         for placing in &layer.placings {
-            free.take(placing.shape);
-            contents = contents.wrapping_add(scramble(placing.shape as u64 / 2));
+            free.take(placing.orientation);
+            contents = contents.wrapping_add(scramble(placing.orientation as u64 / 2));
         }
         self.signature = self.signature.wrapping_add(scramble(contents));
         self.length += layer.depth;
@@ -48,10 +48,10 @@ impl Solution {
         let mut used = vec![0; stock.pieces.len()];
         let slab = |layer: &Arc<Layer>| {
             let spots = layer.placings.iter().map(|placing| {
-                let kind = placing.shape / 2;
+                let kind = placing.orientation / 2;
                 let (piece, turned) = stock.pieces[kind][used[kind]];
                 used[kind] += 1;
-                Spot { piece, x: placing.x, y: placing.y, turned: turned != (placing.shape % 2 == 1) }
+                Spot { piece, x: placing.x, y: placing.y, turned: turned != (placing.orientation % 2 == 1) }
             });
             Slab::new(layer.depth, layer.area, spots.collect())
         };
@@ -61,7 +61,7 @@ impl Solution {
 
 /// Leaves `counts` as they were.
 fn has_pieces_for(layer: &Layer, counts: &mut [u32]) -> bool {
-    let kinds = layer.placings.iter().map(|placing| placing.shape / 2);
+    let kinds = layer.placings.iter().map(|placing| placing.orientation / 2);
     let taken = kinds
         .clone()
         .take_while(|&kind| counts[kind].checked_sub(1).map(|left| counts[kind] = left).is_some())

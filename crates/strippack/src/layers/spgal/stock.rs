@@ -6,19 +6,19 @@ use crate::model::Problem;
 
 const BUCKETS: u32 = 1024;
 
-/// A type lying one way. Shape `2t` is type `t` as it stands, and shape `2t + 1` is it turned.
+/// A type lying one way. Orientation `2t` is type `t` as it stands, and orientation `2t + 1` is it turned.
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
+pub(super) struct OrientedType {
     pub width: i64,
     pub height: i64,
     pub area: i128,
 }
 
-/// For any length, the set of shapes with a side no longer than that.
+/// For any length, the set of orientations with a side no longer than that.
 pub(super) struct Sieve {
     /// The distinct sides, rising, and then one that no length reaches.
     sides: Vec<i64>,
-    /// Set `i` holds the shapes whose side is among the first `i`.
+    /// Set `i` holds the orientations whose side is among the first `i`.
     sets: Vec<u64>,
     words: usize,
     /// Where in `sides` to start looking for a length, by its leading bits.
@@ -27,13 +27,15 @@ pub(super) struct Sieve {
 }
 
 impl Sieve {
-    fn new(mut shapes: Vec<(i64, usize)>, words: usize) -> Self {
-        shapes.sort_unstable();
+    fn new(mut orientations: Vec<(i64, usize)>, words: usize) -> Self {
+        orientations.sort_unstable();
         let (mut sides, mut sets) = (Vec::new(), vec![0; words]);
-        for equal in shapes.chunk_by(|a, b| a.0 == b.0) {
+        for equal in orientations.chunk_by(|a, b| a.0 == b.0) {
             let start = sets.len();
             sets.extend_from_within(start - words..);
-            equal.iter().for_each(|&(_, shape)| sets[start + shape / 64] |= 1 << (shape % 64));
+            equal
+                .iter()
+                .for_each(|&(_, orientation)| sets[start + orientation / 64] |= 1 << (orientation % 64));
             sides.push(equal[0].0);
         }
         let longest = sides[sides.len() - 1];
@@ -57,7 +59,7 @@ impl Sieve {
 /// Types are numbered by falling area (section 2.2).
 pub(super) struct Stock {
     pub strip_width: i64,
-    pub shapes: Vec<Shape>,
+    pub orientations: Vec<OrientedType>,
     /// For each type, its pieces, and whether each is turned when it lies as the type stands.
     pub pieces: Vec<Vec<(u32, bool)>>,
     pub area: i128,
@@ -77,42 +79,50 @@ impl Stock {
         };
         let mut sorted: Vec<_> = pieces.map(typed).collect();
         sorted.sort_unstable();
-        let (mut shapes, mut pieces, mut may_turn) = (Vec::new(), Vec::<Vec<_>>::new(), Vec::new());
+        let (mut orientations, mut pieces, mut may_turn) = (Vec::new(), Vec::<Vec<_>>::new(), Vec::new());
         for copies in sorted.chunk_by(|a, b| a.0 == b.0) {
             let (Reverse(area), (width, height), turns) = copies[0].0;
-            shapes.extend([Shape { width, height, area }, Shape { width: height, height: width, area }]);
+            orientations.extend([
+                OrientedType { width, height, area },
+                OrientedType { width: height, height: width, area },
+            ]);
             pieces.push(copies.iter().map(|copy| copy.1).collect());
             may_turn.push(turns);
         }
-        let words = shapes.len().div_ceil(64);
-        let sieve = |side: fn(&Shape) -> i64| {
-            let allowed = (0..shapes.len()).filter(|shape| shape % 2 == 0 || may_turn[shape / 2]);
-            Sieve::new(allowed.map(|shape| (side(&shapes[shape]), shape)).collect(), words)
+        let words = orientations.len().div_ceil(64);
+        let sieve = |side: fn(&OrientedType) -> i64| {
+            let allowed = (0..orientations.len())
+                .filter(|orientation| orientation % 2 == 0 || may_turn[orientation / 2]);
+            Sieve::new(
+                allowed.map(|orientation| (side(&orientations[orientation]), orientation)).collect(),
+                words,
+            )
         };
-        let mut full = Free { counts: vec![0; pieces.len()], shapes: vec![0; words] };
+        let mut full = Free { counts: vec![0; pieces.len()], orientations: vec![0; words] };
         for (kind, copies) in pieces.iter().enumerate() {
             copies.iter().for_each(|_| full.give_back(2 * kind));
         }
         Self {
             strip_width: problem.width,
             area: sorted.iter().map(|each| each.0.0.0).sum(),
-            by_width: sieve(|shape| shape.width),
-            by_height: sieve(|shape| shape.height),
+            by_width: sieve(|orientation| orientation.width),
+            by_height: sieve(|orientation| orientation.height),
             full,
-            shapes,
+            orientations,
             pieces,
             may_turn,
         }
     }
 
-    /// The shapes in which the type of this one may lie.
-    pub fn ways(&self, shape: usize) -> std::ops::Range<usize> {
-        shape & !1..(shape & !1) + 1 + usize::from(self.may_turn[shape / 2])
+    /// The orientations in which the type of this one may lie.
+    pub fn ways(&self, orientation: usize) -> std::ops::Range<usize> {
+        orientation & !1..(orientation & !1) + 1 + usize::from(self.may_turn[orientation / 2])
     }
 
-    /// The free shapes that could open a layer within this depth, largest first: the layer variants of section 2.4.
+    /// The free orientations that could open a layer within this depth, largest first: the layer variants of
+    /// section 2.4.
     pub fn variants<'a>(&'a self, free: &'a Free, depth: i64) -> impl Iterator<Item = usize> + 'a {
-        members(free.shapes.iter().zip(self.by_height.up_to(depth)).map(|(free, low)| free & low))
+        members(free.orientations.iter().zip(self.by_height.up_to(depth)).map(|(free, low)| free & low))
     }
 }
 
@@ -120,28 +130,28 @@ impl Stock {
 #[derive(Clone)]
 pub(super) struct Free {
     pub counts: Vec<u32>,
-    /// Both shapes of every type with a piece left. The sieves drop those that are not allowed.
-    pub shapes: Vec<u64>,
+    /// Both orientations of every type with a piece left. The sieves drop those that are not allowed.
+    pub orientations: Vec<u64>,
 }
 
 impl Free {
     #[inline]
-    pub fn take(&mut self, shape: usize) {
-        self.counts[shape / 2] -= 1;
-        if self.counts[shape / 2] == 0 {
-            self.shapes[shape / 64] &= !(3 << (shape & 62));
+    pub fn take(&mut self, orientation: usize) {
+        self.counts[orientation / 2] -= 1;
+        if self.counts[orientation / 2] == 0 {
+            self.orientations[orientation / 64] &= !(3 << (orientation & 62));
         }
     }
 
     #[inline]
-    pub fn give_back(&mut self, shape: usize) {
-        self.counts[shape / 2] += 1;
-        self.shapes[shape / 64] |= 3 << (shape & 62);
+    pub fn give_back(&mut self, orientation: usize) {
+        self.counts[orientation / 2] += 1;
+        self.orientations[orientation / 64] |= 3 << (orientation & 62);
     }
 
     pub fn copy_from(&mut self, other: &Self) {
         self.counts.copy_from_slice(&other.counts);
-        self.shapes.copy_from_slice(&other.shapes);
+        self.orientations.copy_from_slice(&other.orientations);
     }
 }
 

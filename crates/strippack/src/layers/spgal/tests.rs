@@ -21,7 +21,7 @@ fn stock(problem: &Problem) -> Stock {
 fn filled(stock: &Stock, depth: i64, mode: u8) -> Layer {
     let (mut filler, opening) = (
         Filler::default(),
-        Opening { shape: 0, depth, mode: Mode(mode), most_waste: f64::INFINITY, passed_over: 0 },
+        Opening { orientation: 0, depth, mode: Mode(mode), most_waste: f64::INFINITY, passed_over: 0 },
     );
     assert!(filler.fill(stock, &mut stock.full.clone(), opening));
     filler.layer
@@ -46,8 +46,9 @@ fn a_child_inherits_only_layers_for_which_it_has_room_and_pieces() {
     let problem = Problem::new(job(9, &[(9, 5), (8, 4), (8, 4), (7, 3), (6, 1)])).unwrap();
     let stock = stock(&problem);
     let layer = |kind: usize| {
-        let (shape, placings) = (stock.shapes[2 * kind], vec![Placing { shape: 2 * kind, x: 0, y: 0 }]);
-        Arc::new(Layer { depth: shape.height, area: shape.area, placings, ..Layer::default() })
+        let (orientation, placings) =
+            (stock.orientations[2 * kind], vec![Placing { orientation: 2 * kind, x: 0, y: 0 }]);
+        Arc::new(Layer { depth: orientation.height, area: orientation.area, placings, ..Layer::default() })
     };
     let child = Solution::inherit([0, 0, 1, 1, 1, 2, 3].map(layer).iter(), 15, &mut stock.full.clone());
     assert_eq!(child.layers.iter().map(|layer| layer.depth).collect::<Vec<_>>(), [5, 4, 4, 1]);
@@ -130,7 +131,7 @@ proptest! {
     fn every_mode_fills_a_layer_that_cuts_take_apart(instance in jobs(2..40), mode in 0_u8..8, times in 1_i64..6) {
         let problem = Problem::new(instance).unwrap();
         let (stock, mut solution) = (stock(&problem), Solution::default());
-        solution.add(Arc::new(filled(&stock, times * stock.shapes[0].height, mode)), &mut stock.full.clone());
+        solution.add(Arc::new(filled(&stock, times * stock.orientations[0].height, mode)), &mut stock.full.clone());
         let layout = problem.layout(&Stack(solution.slabs(&stock)).spots());
         prop_assert!(find_cuts(problem.instance(), &layout).is_ok());
     }

@@ -13,7 +13,7 @@ use super::selection::{self, Selection};
 use super::witness::Witness;
 use crate::explain::{Event, Insight, Parent};
 use crate::model::{Fault, Problem, Refusal};
-use crate::skyline::{Order, Shapes};
+use crate::skyline::{Order, Orientations};
 use crate::solver::{
     Abilities, Algorithm, Choose, Curve, Family, Need, Parameter, Preset, Progress, Random, Range, Setup,
     steps,
@@ -158,7 +158,7 @@ impl Brood {
 }
 
 struct Ga {
-    shapes: Arc<Shapes>,
+    orientations: Arc<Orientations>,
     size: usize,
     start: Start,
     selection: Selection,
@@ -184,10 +184,10 @@ struct Ga {
 }
 
 impl Ga {
-    fn new(setup: &mut Setup<'_>, shapes: &Arc<Shapes>) -> Self {
+    fn new(setup: &mut Setup<'_>, orientations: &Arc<Orientations>) -> Self {
         let settings = &setup.settings;
         Self {
-            shapes: Arc::clone(shapes),
+            orientations: Arc::clone(orientations),
             size: settings.number(&POPULATION),
             start: settings.choice(&START),
             selection: settings.choice(&SELECTION),
@@ -197,7 +197,7 @@ impl Ga {
             patience: settings.number(&PATIENCE),
             idle: 0,
             was_renewed: false,
-            breeder: Breeder::new(settings.choice(&CROSSOVER), shapes.all.len()),
+            breeder: Breeder::new(settings.choice(&CROSSOVER), orientations.all.len()),
             population: Brood::default(),
             offspring: Brood::default(),
             parents: Default::default(),
@@ -218,8 +218,8 @@ impl Ga {
 
     fn founder(&self, index: usize, random: &mut Random) -> Vec<u32> {
         match Order::SORTED.get(index) {
-            Some(&order) if self.start == Start::Sorted => self.shapes.sorted(order),
-            _ => order_search::random_order(&self.shapes, random),
+            Some(&order) if self.start == Start::Sorted => self.orientations.sorted(order),
+            _ => order_search::random_order(&self.orientations, random),
         }
     }
 
@@ -232,13 +232,16 @@ impl Ga {
                 }
             }
         }
-        let (one, other) =
-            if random.chance(self.crossover_rate) { random.pair(self.shapes.all.len() + 1) } else { (0, 0) };
+        let (one, other) = if random.chance(self.crossover_rate) {
+            random.pair(self.orientations.all.len() + 1)
+        } else {
+            (0, 0)
+        };
         self.section = one.min(other)..one.max(other);
     }
 
     fn breed(&mut self, random: &mut Random) -> &[u32] {
-        let (genes, born) = (self.shapes.all.len(), self.offspring.scores.len());
+        let (genes, born) = (self.orientations.all.len(), self.offspring.scores.len());
         if born.is_multiple_of(2) {
             self.pair_up(random);
         }

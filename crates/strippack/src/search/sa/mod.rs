@@ -13,7 +13,7 @@ use super::order_search::{self, DECODER, OBJECTIVE, OrderSearch, Start};
 use super::witness::Witness;
 use crate::explain::Insight;
 use crate::model::Problem;
-use crate::skyline::{Order, Shapes};
+use crate::skyline::{Order, Orientations};
 use crate::solver::{
     Abilities, Algorithm, Choose, Curve, Family, Need, Parameter, Preset, Progress, Random, Stop, steps,
 };
@@ -70,7 +70,9 @@ pub(crate) const SA: Algorithm = Algorithm {
     build: |setup| {
         let cooling = Cooling::fit(setup.problem, setup.settings, setup.limits)?;
         let (start, grid_step) = (setup.settings.choice(&START), setup.problem.grid_step());
-        Ok(order_search::solver(setup, |_, shapes| Sa::new(Arc::clone(shapes), start, cooling, grid_step)))
+        Ok(order_search::solver(setup, |_, orientations| {
+            Sa::new(Arc::clone(orientations), start, cooling, grid_step)
+        }))
     },
 };
 
@@ -102,7 +104,7 @@ enum Trial {
 }
 
 struct Sa {
-    shapes: Arc<Shapes>,
+    orientations: Arc<Orientations>,
     start: Start,
     cooling: Cooling,
     grid_step: f64,
@@ -120,9 +122,9 @@ struct Sa {
 }
 
 impl Sa {
-    fn new(shapes: Arc<Shapes>, start: Start, cooling: Cooling, grid_step: f64) -> Self {
+    fn new(orientations: Arc<Orientations>, start: Start, cooling: Cooling, grid_step: f64) -> Self {
         Self {
-            shapes,
+            orientations,
             start,
             cooling,
             grid_step,
@@ -164,8 +166,8 @@ impl OrderSearch for Sa {
         match &mut self.trial {
             Trial::Opening(order, tried) => {
                 *order = match self.start {
-                    Start::Sorted => self.shapes.sorted(Order::SORTED[*tried]),
-                    Start::Random => order_search::random_order(&self.shapes, random),
+                    Start::Sorted => self.orientations.sorted(Order::SORTED[*tried]),
+                    Start::Random => order_search::random_order(&self.orientations, random),
                 };
                 order
             }

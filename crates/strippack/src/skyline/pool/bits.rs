@@ -1,35 +1,40 @@
-//! A pool for up to `64 × WORDS` shapes. Every score class is a few ANDs of sets of ranks.
+//! A pool for up to `64 × WORDS` orientations. Every score class is a few ANDs of sets of ranks.
 
 use super::classes::{Class, Classes};
 use super::{NONE, Pool, Rank};
-use crate::skyline::Shapes;
+use crate::skyline::Orientations;
 
 pub(in crate::skyline) struct BitPool<const WORDS: usize> {
     widths: Classes,
     heights: Classes,
-    /// For each shape, the `up_to` of its width and of its height.
+    /// For each orientation, the `up_to` of its width and of its height.
     classes: Vec<(u32, u32)>,
     sizes: Vec<(i64, i64)>,
     ranked_sizes: Vec<(i64, i64)>,
     ranks: Vec<Rank>,
     waiting: [u64; WORDS],
-    /// Entry `k` holds the ranks of the shapes that have one of the `k` smallest widths.
+    /// Entry `k` holds the ranks of the orientations that have one of the `k` smallest widths.
     narrowest: Vec<[u64; WORDS]>,
     /// The same for heights.
     shortest: Vec<[u64; WORDS]>,
 }
 
 impl<const WORDS: usize> BitPool<WORDS> {
-    pub fn new(shapes: &Shapes) -> Self {
-        let widths = Classes::new(shapes.all.iter().map(|shape| shape.width));
-        let heights = Classes::new(shapes.all.iter().map(|shape| shape.height));
-        let classes =
-            shapes.all.iter().map(|shape| (widths.find(shape.width).up_to, heights.find(shape.height).up_to));
+    pub fn new(orientations: &Orientations) -> Self {
+        let widths = Classes::new(orientations.all.iter().map(|orientation| orientation.width));
+        let heights = Classes::new(orientations.all.iter().map(|orientation| orientation.height));
+        let classes = orientations.all.iter().map(|orientation| {
+            (widths.find(orientation.width).up_to, heights.find(orientation.height).up_to)
+        });
         Self {
             classes: classes.collect(),
-            sizes: shapes.all.iter().map(|shape| (shape.width, shape.height)).collect(),
-            ranked_sizes: vec![(0, 0); shapes.all.len()],
-            ranks: vec![0; shapes.all.len()],
+            sizes: orientations
+                .all
+                .iter()
+                .map(|orientation| (orientation.width, orientation.height))
+                .collect(),
+            ranked_sizes: vec![(0, 0); orientations.all.len()],
+            ranks: vec![0; orientations.all.len()],
             waiting: [0; WORDS],
             narrowest: vec![[0; WORDS]; widths.count() + 1],
             shortest: vec![[0; WORDS]; heights.count() + 1],
@@ -70,13 +75,13 @@ impl<const WORDS: usize> Pool for BitPool<WORDS> {
     fn reset(&mut self, order: &[u32]) {
         self.narrowest.fill([0; WORDS]);
         self.shortest.fill([0; WORDS]);
-        for (rank, &shape) in order.iter().enumerate() {
-            let (width, height) = self.classes[shape as usize];
+        for (rank, &orientation) in order.iter().enumerate() {
+            let (width, height) = self.classes[orientation as usize];
             let (word, bit) = (rank / 64 % WORDS, 1 << (rank % 64));
             self.narrowest[width as usize][word] |= bit;
             self.shortest[height as usize][word] |= bit;
-            self.ranks[shape as usize] = rank as Rank;
-            self.ranked_sizes[rank] = self.sizes[shape as usize];
+            self.ranks[orientation as usize] = rank as Rank;
+            self.ranked_sizes[rank] = self.sizes[orientation as usize];
         }
         accumulate(&mut self.shortest);
         self.waiting = accumulate(&mut self.narrowest);
@@ -90,8 +95,8 @@ impl<const WORDS: usize> Pool for BitPool<WORDS> {
     }
 
     #[inline(always)]
-    fn withdraw(&mut self, shape: u32) {
-        self.take(self.ranks[shape as usize]);
+    fn withdraw(&mut self, orientation: u32) {
+        self.take(self.ranks[orientation as usize]);
     }
 
     #[inline(always)]

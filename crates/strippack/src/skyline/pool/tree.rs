@@ -1,6 +1,6 @@
 //! A pool of any size, at O(log n) a query (after Wei et al. 2017).
 //!
-//! Shapes of one size form a *kind*, and queue by rank. The kinds are listed twice, by width and then
+//! Orientations of one size form a *kind*, and queue by rank. The kinds are listed twice, by width and then
 //! height and the other way round, so every score class is a range of one list.
 
 use std::ops::Range;
@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::classes::{Class, Classes};
 use super::range_min::RangeMin;
 use super::{NONE, Pool, Rank};
-use crate::skyline::Shapes;
+use crate::skyline::Orientations;
 
 /// The kinds sorted by one side, the *major*, and then by the other.
 struct Listing {
@@ -64,24 +64,28 @@ pub(in crate::skyline) struct TreePool {
     kinds: Vec<Kind>,
     /// For each place in `by_height`, the kind.
     transposed: Vec<u32>,
-    kind_of_shape: Vec<u32>,
+    kind_of_orientation: Vec<u32>,
     queued: Vec<Queued>,
     fronts: Vec<Rank>,
-    /// Each shape's rank. Empty unless there are twins.
+    /// Each orientation's rank. Empty unless there are twins.
     ranks: Vec<Rank>,
     /// Ranks withdrawn from the middle of a queue. Empty unless there are twins.
     withdrawn: Vec<bool>,
 }
 
 impl TreePool {
-    pub fn new(shapes: &Shapes) -> Self {
-        let mut sorted: Vec<((i64, i64), usize)> =
-            shapes.all.iter().map(|shape| (shape.width, shape.height)).zip(0..).collect();
+    pub fn new(orientations: &Orientations) -> Self {
+        let mut sorted: Vec<((i64, i64), usize)> = orientations
+            .all
+            .iter()
+            .map(|orientation| (orientation.width, orientation.height))
+            .zip(0..)
+            .collect();
         sorted.sort_unstable();
-        let (mut kinds, mut kind_of_shape) = (Vec::new(), vec![0; sorted.len()]);
+        let (mut kinds, mut kind_of_orientation) = (Vec::new(), vec![0; sorted.len()]);
         for (group, kind) in sorted.chunk_by(|a, b| a.0 == b.0).zip(0..) {
             kinds.push(Kind { size: group[0].0, place_by_height: 0 });
-            group.iter().for_each(|&(_, shape)| kind_of_shape[shape] = kind);
+            group.iter().for_each(|&(_, orientation)| kind_of_orientation[orientation] = kind);
         }
         let mut transposed: Vec<u32> = (0..kinds.len() as u32).collect();
         transposed.sort_by_key(|&kind| kinds[kind as usize].size.1);
@@ -97,7 +101,7 @@ impl TreePool {
             .collect();
         let flipped: Vec<(u32, u32)> =
             transposed.iter().map(|&kind| (classes[kind as usize].1, classes[kind as usize].0)).collect();
-        let withdrawable = if shapes.has_twins() { sorted.len() } else { 0 };
+        let withdrawable = if orientations.has_twins() { sorted.len() } else { 0 };
         Self {
             by_width: Listing::new(widths, &classes),
             by_height: Listing::new(heights, &flipped),
@@ -107,7 +111,7 @@ impl TreePool {
             withdrawn: vec![false; withdrawable],
             kinds,
             transposed,
-            kind_of_shape,
+            kind_of_orientation,
         }
     }
 }
@@ -116,11 +120,11 @@ impl Pool for TreePool {
     fn reset(&mut self, order: &[u32]) {
         self.fronts.fill(NONE);
         self.withdrawn.fill(false);
-        for (rank, (queued, &shape)) in self.queued.iter_mut().zip(order).enumerate().rev() {
-            let kind = self.kind_of_shape[shape as usize];
+        for (rank, (queued, &orientation)) in self.queued.iter_mut().zip(order).enumerate().rev() {
+            let kind = self.kind_of_orientation[orientation as usize];
             *queued =
                 Queued { kind, behind: std::mem::replace(&mut self.fronts[kind as usize], rank as Rank) };
-            if let Some(known) = self.ranks.get_mut(shape as usize) {
+            if let Some(known) = self.ranks.get_mut(orientation as usize) {
                 *known = rank as Rank;
             }
         }
@@ -140,8 +144,8 @@ impl Pool for TreePool {
         size
     }
 
-    fn withdraw(&mut self, shape: u32) {
-        let rank = self.ranks[shape as usize];
+    fn withdraw(&mut self, orientation: u32) {
+        let rank = self.ranks[orientation as usize];
         if self.by_width.fronts.get(self.queued[rank as usize].kind as usize) == rank {
             self.take(rank);
         } else {

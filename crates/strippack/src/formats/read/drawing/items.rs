@@ -10,7 +10,8 @@ use crate::model::limits::check_vertices;
 use crate::model::plane::minus;
 use crate::model::{Fault, Item, Path, Segment, Shape, ShapeFault};
 
-pub(super) struct Part<'a> {
+/// An outline of the drawing, with all that lies in it.
+pub(super) struct DrawnPart<'a> {
     pub outline: &'a Contour,
     pub holes: Vec<&'a Contour>,
     pub marks: Vec<&'a Contour>,
@@ -18,7 +19,11 @@ pub(super) struct Part<'a> {
     pub texts: Vec<String>,
 }
 
-pub(super) fn items(parts: Vec<Part>, sketch: &mut Sketch, survey: &mut Survey) -> Result<Vec<Item>, Fault> {
+pub(super) fn items(
+    parts: Vec<DrawnPart>,
+    sketch: &mut Sketch,
+    survey: &mut Survey,
+) -> Result<Vec<Item>, Fault> {
     let mut on_layer: BTreeMap<&str, usize> = BTreeMap::new();
     parts.iter().for_each(|part| *on_layer.entry(&part.outline.stroke.path.layer).or_default() += 1);
     let (mut items, mut known): (Vec<Item>, _) = (Vec::new(), BTreeMap::new());
@@ -55,7 +60,7 @@ pub(super) fn items(parts: Vec<Part>, sketch: &mut Sketch, survey: &mut Survey) 
     Ok(items)
 }
 
-impl Part<'_> {
+impl DrawnPart<'_> {
     pub fn leave_out(&self, cause: &str, sketch: &mut Sketch) {
         sketch.leave_out(self.outline.name(), cause, self.lines().map(|line| line.points.clone()).collect());
     }

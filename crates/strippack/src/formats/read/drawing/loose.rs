@@ -2,7 +2,7 @@
 
 use super::contour::{Contour, Effort};
 use super::inside::{Contours, Relation};
-use super::items::Part;
+use super::items::DrawnPart;
 use super::sketch::Sketch;
 use crate::model::Fault;
 use crate::model::plane::{minus, norm};
@@ -13,7 +13,7 @@ const NEARLY_CLOSED: f64 = 0.05;
 /// The holes of an outline that stays open would pass for parts, so they go with it, unless it `is_frame`.
 pub(super) fn leave_out(
     lines: &[&Contour],
-    parts: &mut Vec<Part>,
+    parts: &mut Vec<DrawnPart>,
     is_frame: bool,
     sketch: &mut Sketch,
     effort: &mut Effort,

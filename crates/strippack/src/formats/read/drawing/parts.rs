@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::contour::{Contour, Effort};
 use super::inside::{Contours, Relation, enters_any};
-use super::items::{Part, items};
+use super::items::{DrawnPart, items};
 use super::sketch::Sketch;
 use super::{frames, join, loose, notice_names};
 use crate::formats::{ReadOption, ReadOptions, Survey};
@@ -83,7 +83,7 @@ pub(super) fn find(
 
 #[derive(Default)]
 struct Sorter<'a> {
-    parts: Vec<Part<'a>>,
+    parts: Vec<DrawnPart<'a>>,
     /// For each contour so far.
     places: Vec<Place>,
     inner_styles: BTreeSet<String>,
@@ -129,7 +129,7 @@ impl<'a> Sorter<'a> {
         match place.role {
             Role::Outline => {
                 self.overlapping.extend(met.first().map(|_| contour.name().to_owned()));
-                self.parts.push(Part {
+                self.parts.push(DrawnPart {
                     outline: contour,
                     holes: Vec::new(),
                     marks: Vec::new(),
@@ -190,7 +190,7 @@ impl<'a> Sorter<'a> {
             };
             survey.notice(ReadOption::Marks, format!("{holes} {were}, in which other parts may lie"));
         }
-        let Some(Part { outline, holes, .. }) = self.parts.first() else { return };
+        let Some(DrawnPart { outline, holes, .. }) = self.parts.first() else { return };
         let is_apart = |hole: &&Contour| !Rc::ptr_eq(&hole.stroke.source, &outline.stroke.source);
         // A title block or a second sheet may lie beside a frame.
         let is_much = 2 * holes.len() >= self.parts.iter().filter(|part| part.holes.is_empty()).count();

@@ -6,7 +6,7 @@ use i_overlay::core::fill_rule::FillRule;
 use i_overlay::float::simplify::SimplifyShape;
 use roxmltree::{Document, Node};
 
-use super::Piece;
+use super::ListedPiece;
 use crate::formats::read::xml::children;
 use crate::formats::text::excerpt;
 use crate::formats::{Format, ReadOptions, Reading, Survey};
@@ -57,7 +57,7 @@ fn vertices(polygon: Node) -> Option<Vec<Point>> {
         .collect()
 }
 
-fn piece(node: Node, polygons: &Polygons) -> Result<Piece, String> {
+fn piece(node: Node, polygons: &Polygons) -> Result<ListedPiece, String> {
     let quantity = super::quantity(node.attribute("quantity").map_or(Some(1.0), super::number))?;
     let turns = children(node, "orientation").flat_map(|list| list.children()).filter(Node::is_element);
     let turns: Vec<Node> = turns.collect();
@@ -66,7 +66,7 @@ fn piece(node: Node, polygons: &Polygons) -> Result<Piece, String> {
         Some("free") => Angles::FREE,
         Some(kind) => return Err(format!("gives its angles as \"{}\", not as a list", excerpt(kind))),
     };
-    Ok(Piece { rings: rings(node, polygons)?, quantity, angles })
+    Ok(ListedPiece { rings: rings(node, polygons)?, quantity, angles })
 }
 
 /// The outline and holes of a piece. A component of a negative type is cut out of the others.

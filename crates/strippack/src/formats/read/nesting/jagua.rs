@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::de::IgnoredAny;
 use serde_json::Value;
 
-use super::{Entry, Piece};
+use super::{Entry, ListedPiece};
 use crate::formats::{Format, ReadOptions, Reading, Survey};
 use crate::model::{Angles, Fault, Point, Refusal};
 
@@ -58,7 +58,7 @@ fn entry(item: &Value) -> Entry {
     (label.unwrap_or_default().to_owned(), piece(item))
 }
 
-fn piece(item: &Value) -> Result<Piece, String> {
+fn piece(item: &Value) -> Result<ListedPiece, String> {
     let quantity = super::quantity(number(field(item, "demand").ok_or("has no \"demand\"")?))?;
     let rotation = field(item, "orientation").and_then(|orientation| field(orientation, "rotation"));
     let angles = match (rotation, field(item, "allowedorientations").or(field(item, "allowedrotations"))) {
@@ -66,7 +66,7 @@ fn piece(item: &Value) -> Result<Piece, String> {
         (None, Some(list)) => listed_angles(list)?,
         (None, None) => Angles::FREE,
     };
-    Ok(Piece { rings: rings(field(item, "shape").ok_or("has no \"shape\"")?)?, quantity, angles })
+    Ok(ListedPiece { rings: rings(field(item, "shape").ok_or("has no \"shape\"")?)?, quantity, angles })
 }
 
 fn listed_angles(list: &Value) -> Result<Angles, String> {

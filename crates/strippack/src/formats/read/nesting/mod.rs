@@ -9,7 +9,7 @@ use crate::model::limits::check_outlines;
 use crate::model::{Angle, Angles, Fault, Instance, Item, Length, Path, Point, Refusal, Shape};
 
 /// A piece as the file gives it.
-struct Piece {
+struct ListedPiece {
     /// The outline, then the holes.
     rings: Vec<Vec<Point>>,
     quantity: u32,
@@ -17,7 +17,7 @@ struct Piece {
 }
 
 /// Each piece with its label, or with what is wrong with it, worded to follow its name.
-type Entry = (String, Result<Piece, String>);
+type Entry = (String, Result<ListedPiece, String>);
 
 fn job(
     name: &str,
@@ -57,7 +57,7 @@ fn job(
     Ok(Reading { instance, ..Reading::default() })
 }
 
-impl Piece {
+impl ListedPiece {
     fn into_item(self, factor: f64) -> Result<Item, String> {
         let turned = |ring: &Vec<Point>| Path::polygon(ring).moved(|[x, y]| [0.0 - y * factor, x * factor]);
         let mut rings = self.rings.iter().map(turned);

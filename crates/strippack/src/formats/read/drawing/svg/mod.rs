@@ -10,7 +10,7 @@ use std::rc::Rc;
 use kurbo::Affine;
 use originals::Originals;
 use roxmltree::{Document, Node};
-use style::{Paint, Sheet, Style};
+use style::{Css, Paint, Style};
 use viewport::Viewport;
 
 use super::curves::mapped;
@@ -41,13 +41,13 @@ pub fn read(document: &Document, options: &ReadOptions, survey: &mut Survey) -> 
     let millimetre = super::per_millimetre(options, survey)?;
     let (viewport, to_millimetres) = viewport::page(root, options, survey)?;
     let transform = Affine::scale_non_uniform(millimetre, -millimetre) * to_millimetres;
-    let sheet = Sheet::new(document);
+    let css = Css::new(document);
     let originals = Originals::new(document);
     let line_ends = document.input_text().match_indices('\n').map(|(at, _)| at).collect();
     let sketch = Sketch::new(millimetre);
     let mut walker = Walker {
         sketch,
-        sheet,
+        css,
         originals,
         line_ends,
         trail: Vec::new(),
@@ -75,7 +75,7 @@ struct Context {
 
 struct Walker<'a> {
     sketch: Sketch,
-    sheet: Sheet<'a>,
+    css: Css<'a>,
     originals: Originals<'a>,
     line_ends: Vec<usize>,
     /// The elements that the walk is in.
@@ -97,7 +97,7 @@ impl<'a> Walker<'a> {
         }
         let letters: usize = node.attributes().map(|attribute| attribute.value().len() + 1).sum();
         self.sketch.count_segments(letters / 64 + node.children().count() / 8)?;
-        let declared = self.sheet.declared(node)?;
+        let declared = self.css.declared(node)?;
         if declared.hides() {
             self.hidden.push(self.name(node));
             return Ok(());

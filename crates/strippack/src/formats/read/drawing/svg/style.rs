@@ -138,7 +138,7 @@ impl<'a> Declared<'a> {
     }
 }
 
-pub(super) struct Sheet<'a> {
+pub(super) struct Css<'a> {
     /// The least specific first.
     rules: Vec<Rule<'a>>,
     steps: Cell<u32>,
@@ -146,11 +146,11 @@ pub(super) struct Sheet<'a> {
     known: BTreeMap<u32, Declared<'a>>,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> Css<'a> {
     pub fn new(document: &'a Document) -> Self {
-        let sheets = document.descendants().filter(|node| node.tag_name().name() == "style");
+        let styles = document.descendants().filter(|node| node.tag_name().name() == "style");
         let texts =
-            sheets.flat_map(|sheet| sheet.children()).filter(Node::is_text).filter_map(|text| text.text());
+            styles.flat_map(|style| style.children()).filter(Node::is_text).filter_map(|text| text.text());
         let mut rules: Vec<Rule> = texts.flat_map(|text| StyleSheet::parse(text).rules).collect();
         rules.retain(|rule| {
             rule.declarations.iter().any(|declaration| PROPERTIES.contains(&declaration.name))
@@ -187,9 +187,9 @@ impl<'a> Sheet<'a> {
 }
 
 #[derive(Clone, Copy)]
-struct Element<'a, 'sheet> {
+struct Element<'a, 'css> {
     node: Node<'a, 'a>,
-    steps: &'sheet Cell<u32>,
+    steps: &'css Cell<u32>,
 }
 
 impl Element<'_, '_> {

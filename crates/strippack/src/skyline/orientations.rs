@@ -4,11 +4,11 @@ use crate::model::{Problem, Spot};
 
 /// A piece lying one way.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Shape {
+pub(crate) struct Orientation {
     pub width: i64,
     pub height: i64,
     pub piece: u32,
-    /// The same piece lying the other way, or this shape itself.
+    /// The same piece lying the other way, or this orientation itself.
     pub twin: u32,
 }
 
@@ -42,24 +42,24 @@ impl Order {
 
 /// First every piece as it stands, then the turned twins.
 ///
-/// An *order* is a permutation of all shapes. Placing a shape withdraws its twin, so a search that
-/// permutes shapes also chooses which way each piece prefers to lie.
+/// An *order* is a permutation of all orientations. Placing an orientation withdraws its twin, so a search that
+/// permutes orientations also chooses which way each piece prefers to lie.
 #[derive(Debug)]
-pub(crate) struct Shapes {
-    pub all: Vec<Shape>,
+pub(crate) struct Orientations {
+    pub all: Vec<Orientation>,
     pub piece_count: usize,
     pub strip_width: i64,
 }
 
-impl Shapes {
+impl Orientations {
     pub fn new(problem: &Problem) -> Self {
         let upright = problem.pieces().iter().zip(0..);
-        let mut all: Vec<Shape> = upright
-            .map(|(each, piece)| Shape { width: each.width, height: each.height, piece, twin: piece })
+        let mut all: Vec<Orientation> = upright
+            .map(|(each, piece)| Orientation { width: each.width, height: each.height, piece, twin: piece })
             .collect();
         for (each, piece) in problem.pieces().iter().zip(0..).filter(|(each, _)| each.may_turn) {
             all[piece as usize].twin = all.len() as u32;
-            all.push(Shape { width: each.height, height: each.width, piece, twin: piece });
+            all.push(Orientation { width: each.height, height: each.width, piece, twin: piece });
         }
         Self { all, piece_count: problem.pieces().len(), strip_width: problem.width }
     }
@@ -69,16 +69,16 @@ impl Shapes {
     }
 
     #[inline(always)]
-    pub fn spot(&self, shape: u32, x: i64, y: i64) -> Spot {
-        let turned = shape as usize >= self.piece_count;
-        Spot { piece: if turned { self.all[shape as usize].piece } else { shape }, x, y, turned }
+    pub fn spot(&self, orientation: u32, x: i64, y: i64) -> Spot {
+        let turned = orientation as usize >= self.piece_count;
+        Spot { piece: if turned { self.all[orientation as usize].piece } else { orientation }, x, y, turned }
     }
 
     pub fn has_twins(&self) -> bool {
         self.all.len() > self.piece_count
     }
 
-    pub fn placed(&self, spot: &Spot) -> &Shape {
+    pub fn placed(&self, spot: &Spot) -> &Orientation {
         let upright = &self.all[spot.piece as usize];
         if spot.turned { &self.all[upright.twin as usize] } else { upright }
     }
@@ -87,8 +87,8 @@ impl Shapes {
     pub fn sorted(&self, order: Order) -> Vec<u32> {
         let mut pieces: Vec<u32> = (0..self.piece_count as u32).collect();
         pieces.sort_by_cached_key(|&piece| {
-            let shape = &self.all[piece as usize];
-            let (width, height) = (i128::from(shape.width), i128::from(shape.height));
+            let orientation = &self.all[piece as usize];
+            let (width, height) = (i128::from(orientation.width), i128::from(orientation.height));
             match order {
                 Order::Given => 0,
                 Order::HeightDown => -height,
@@ -108,8 +108,10 @@ impl Shapes {
         pieces.into_iter().flat_map(with_twin).collect()
     }
 
-    /// Widest first and then tallest; equal shapes keep their order.
+    /// Widest first and then tallest; equal orientations keep their order.
     pub fn sort_widest_first(&self, order: &mut [u32]) {
-        order.sort_by_key(|&shape| (-self.all[shape as usize].width, -self.all[shape as usize].height));
+        order.sort_by_key(|&orientation| {
+            (-self.all[orientation as usize].width, -self.all[orientation as usize].height)
+        });
     }
 }
