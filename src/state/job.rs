@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use protocol::{Marked, opening};
 use strippack::catalog;
 use strippack::examples::Example;
-use strippack::model::{Instance, Item};
+use strippack::model::Instance;
 use strippack::run::{Config, Outcome};
 
 use super::App;
@@ -57,9 +57,7 @@ pub struct Edits {
 }
 
 fn same_pieces(one: &Instance, other: &Instance) -> bool {
-    let size = |item: &Item| (item.width, item.height, item.quantity, item.may_turn);
-    let is_same = |(a, b): (&Item, &Item)| size(a) == size(b) && a.shape == b.shape && a.angles == b.angles;
-    one.items.len() == other.items.len() && one.items.iter().zip(&other.items).all(is_same)
+    one.items.len() == other.items.len() && one.items.iter().zip(&other.items).all(|(a, b)| a.packs_like(b))
 }
 
 impl App {

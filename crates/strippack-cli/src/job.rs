@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail};
 use strippack::formats::{self, Reading};
-use strippack::model::{Angle, Angles, Instance, Length, Problem, Rounding, printable};
+use strippack::model::{Angle, Angles, EachRule, Instance, Length, Problem, Rounding, printable};
 
 use crate::files;
 use crate::output::Output;
@@ -46,19 +46,23 @@ pub struct RuleArguments {
 
 impl RuleArguments {
     pub fn apply(&self, instance: &mut Instance) -> Result<()> {
-        let width = length(instance, "--width", self.width.as_deref(), Rounding::Down)?;
-        let kerf = length(instance, "--kerf", self.kerf.as_deref(), Rounding::Up)?;
-        let margin = length(instance, "--margin", self.margin.as_deref(), Rounding::Up)?;
-        let rules = &mut instance.rules;
-        rules.width = width.unwrap_or(rules.width);
-        rules.kerf = kerf.unwrap_or(rules.kerf);
-        rules.margin = margin.unwrap_or(rules.margin);
-        rules.rotate |= self.rotate;
-        rules.angles.take_if(|_| self.rotate);
-        rules.guillotine |= self.guillotine;
+        let new_width = length(instance, "--width", self.width.as_deref(), Rounding::Down)?;
+        let new_kerf = length(instance, "--kerf", self.kerf.as_deref(), Rounding::Up)?;
+        let new_margin = length(instance, "--margin", self.margin.as_deref(), Rounding::Up)?;
+        let has_outlines = instance.has_outlines();
+        let EachRule { width, kerf, margin, rotate, angles, guillotine } = instance.rules.each_mut();
+        *width = new_width.unwrap_or(*width);
+        *kerf = new_kerf.unwrap_or(*kerf);
+        *margin = new_margin.unwrap_or(*margin);
+        *guillotine |= self.guillotine;
+        if self.rotate {
+            *rotate = true;
+            // The file's angles would come before it.
+            *angles = None;
+        }
         match &self.angles {
-            Some(angles) if instance.has_outlines() => instance.rules.angles = Some(angles.clone()),
-            Some(angles) => instance.rules.rotate = turns_rectangles(angles)?,
+            Some(given) if has_outlines => *angles = Some(given.clone()),
+            Some(given) => *rotate = turns_rectangles(given)?,
             None => {}
         }
         Ok(())

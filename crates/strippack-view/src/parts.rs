@@ -86,8 +86,7 @@ pub fn carry_over(
         let factor = if keeps_size { earlier.and_then(growth).unwrap_or(usual) } else { 1.0 };
         let mut item = if factor == 1.0 { item.clone() } else { item.scaled(factor)? };
         if let Some(twin) = earlier.and_then(|at| edits[at]).map(|at| &edited[at]) {
-            (item.label, item.angles) = (twin.label.clone(), twin.angles.clone());
-            (item.quantity, item.may_turn) = (twin.quantity, twin.may_turn);
+            item.take_choices_of(twin);
         }
         Ok(item)
     });

@@ -74,7 +74,7 @@ impl Stamp {
         if header.version > *version as usize {
             let found = header.version;
             return Err(Fault::new(format!(
-                "this {noun} has version {found}; this release reads up to version {version}"
+                "this {noun} has version {found}; this release reads up to version {version}, so open it with a later one"
             )));
         }
         from_text(text).map_err(broken)

@@ -105,10 +105,9 @@ pub fn read(text: &str) -> Result<Shared, Refusal> {
         text.trim().strip_prefix('v').and_then(|rest| rest.split_once('.')).ok_or_else(damaged)?;
     let version: u32 = version.parse().map_err(|_| damaged())?;
     if version != VERSION {
-        return Err(Fault::new(format!(
-            "this link has version {version}; this release reads version {VERSION}"
-        ))
-        .into());
+        let advice = if version > VERSION { ", so open it with a later one" } else { "" };
+        let cause = format!("this link has version {version}; this release reads version {VERSION}{advice}");
+        return Err(Fault::new(cause).into());
     }
     let (source, config, rivals) = unpack(letters).ok_or_else(damaged)?;
     let (instance, example) = source.import()?;

@@ -1,5 +1,5 @@
 //! What a job with outlines stores beside its [`JobRecord`](super::records::JobRecord): the paths as they were
-//! drawn, and the angles. Links hold the fields by position, so any change here needs a new version.
+//! drawn, and the angles. Like that record, it takes no more fields.
 
 use serde::{Deserialize, Serialize};
 
@@ -96,13 +96,14 @@ impl PieceRecord {
 
 impl From<&Path> for PathRecord {
     fn from(path: &Path) -> Self {
+        let Path { start, segments, layer, colour } = path; // New field? Write version 2.
         let numbers = |segment: &Segment| match *segment {
             Segment::Line(end) => end.to_vec(),
             Segment::Arc(bulge, [x, y]) => vec![bulge, x, y],
             Segment::Cubic(first, second, end) => [first, second, end].concat(),
         };
-        let segments = path.segments.iter().map(numbers).collect();
-        Self { start: path.start, segments, layer: path.layer.clone(), colour: path.colour }
+        let segments = segments.iter().map(numbers).collect();
+        Self { start: *start, segments, layer: layer.clone(), colour: *colour }
     }
 }
 

@@ -62,14 +62,9 @@ struct PlaceRecord(
 
 impl PlaceRecord {
     fn new(placed: &Placement, is_outline: bool) -> Self {
-        let [x, y, width, height] = [placed.x, placed.y, placed.width, placed.height].map(Decimal);
-        Self(
-            placed.item,
-            x,
-            y,
-            placed.is_turned(),
-            is_outline.then(|| (placed.rotation.degrees(), width, height)),
-        )
+        let Placement { item, x, y, width, height, rotation } = *placed; // New field? Write version 2.
+        let [x, y, width, height] = [x, y, width, height].map(Decimal);
+        Self(item, x, y, placed.is_turned(), is_outline.then(|| (rotation.degrees(), width, height)))
     }
 
     fn import(&self, instance: &Instance) -> Placement {
@@ -87,7 +82,7 @@ impl PlaceRecord {
 /// The file for a job, with its settings and best layout where it has them.
 pub fn write(instance: &Instance, config: Option<&Config>, outcome: Option<&Outcome>) -> String {
     let has_outlines = instance.has_outlines();
-    let best = outcome.map(|Outcome { layout, shelf_height, config, status, .. }| BestRecord {
+    let best = outcome.map(|Outcome { layout, shelf_height, config, status, bound: _ }| BestRecord {
         config: config.into(),
         steps: status.steps,
         evaluations: status.evaluations,

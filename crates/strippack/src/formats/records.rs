@@ -1,5 +1,9 @@
-//! A job and its settings as project files and links store them. Links hold the fields by position,
-//! so any change here needs a new version of both.
+//! A job and its settings as version 1 of project files and links stores them.
+//!
+//! **Version 1 takes no more fields.** Links hold them by position. In a file, an earlier release would pass over
+//! a field that it does not know, open the job without it, and save it so. A job that uses a new field must be
+//! written as version 2, which those releases refuse, and every other job still as version 1.
+//! docs/adding-a-rule.md has the steps.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +13,7 @@ use super::outline_records::OutlinesRecord;
 use super::{parse_unit, text};
 use crate::model::limits::check_count;
 use crate::model::{Fault, Instance, Item, Length, Refusal, Rules, Unit};
-use crate::run::{Change, Config};
+use crate::run::{Change, Config, Limits};
 
 /// A length as decimal text, which no reader rounds and whose size the parser bounds.
 #[derive(Clone, Copy)]
@@ -40,8 +44,10 @@ pub(super) struct RulesRecord {
 
 impl From<&Rules> for RulesRecord {
     fn from(rules: &Rules) -> Self {
-        let [width, kerf, margin] = [rules.width, rules.kerf, rules.margin].map(Decimal);
-        Self { width, kerf, margin, rotate: rules.rotate, guillotine: rules.guillotine }
+        // The angles go into the `OutlinesRecord`, or beside the key of an example.
+        let Rules { width, kerf, margin, rotate, guillotine, angles: _ } = *rules; // New field? Write version 2.
+        let [width, kerf, margin] = [width, kerf, margin].map(Decimal);
+        Self { width, kerf, margin, rotate, guillotine }
     }
 }
 
@@ -60,6 +66,20 @@ struct ItemRecord {
     may_turn: bool,
 }
 
+impl From<&Item> for ItemRecord {
+    fn from(item: &Item) -> Self {
+        // The shape and the angles go into the `OutlinesRecord`.
+        let Item { label, width, height, quantity, may_turn, shape: _, angles: _ } = item; // New? Version 2.
+        Self {
+            label: label.clone(),
+            width: Decimal(*width),
+            height: Decimal(*height),
+            quantity: *quantity,
+            may_turn: *may_turn,
+        }
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub(super) struct JobRecord {
     name: String,
@@ -71,19 +91,13 @@ pub(super) struct JobRecord {
 
 impl From<&Instance> for JobRecord {
     fn from(instance: &Instance) -> Self {
-        let record = |item: &Item| ItemRecord {
-            label: item.label.clone(),
-            width: Decimal(item.width),
-            height: Decimal(item.height),
-            quantity: item.quantity,
-            may_turn: item.may_turn,
-        };
+        let Instance { name, items, rules, unit, stated_optimum } = instance; // New field? Write version 2.
         Self {
-            name: instance.name.clone(),
-            unit: instance.unit.map(|unit| unit.symbol().to_owned()),
-            stated_optimum: instance.stated_optimum.map(Decimal),
-            rules: (&instance.rules).into(),
-            items: instance.items.iter().map(record).collect(),
+            name: name.clone(),
+            unit: unit.map(|unit| unit.symbol().to_owned()),
+            stated_optimum: stated_optimum.map(Decimal),
+            rules: rules.into(),
+            items: items.iter().map(ItemRecord::from).collect(),
         }
     }
 }
@@ -130,27 +144,24 @@ pub(super) struct ConfigRecord {
 
 impl From<&Config> for ConfigRecord {
     fn from(config: &Config) -> Self {
+        let Config { algorithm, settings, seed, limits, changes } = config; // New field? Write version 2.
+        let Limits { steps, seconds, evaluations } = *limits;
         Self {
-            algorithm: config.algorithm.clone(),
-            settings: config.settings.clone(),
-            seed: config.seed,
-            steps: config.limits.steps,
-            seconds: config.limits.seconds,
-            evaluations: config.limits.evaluations,
-            changes: config.changes.iter().map(|each| (each.step, each.key.clone(), each.value)).collect(),
+            algorithm: algorithm.clone(),
+            settings: settings.clone(),
+            seed: *seed,
+            steps,
+            seconds,
+            evaluations,
+            changes: changes.iter().map(|Change { step, key, value }| (*step, key.clone(), *value)).collect(),
         }
     }
 }
 
 impl From<ConfigRecord> for Config {
     fn from(record: ConfigRecord) -> Self {
-        let mut config = Self::new(record.algorithm);
-        (config.settings, config.seed) = (record.settings, record.seed);
-        config.changes =
-            record.changes.into_iter().map(|(step, key, value)| Change { step, key, value }).collect();
-        let limits = &mut config.limits;
-        (limits.steps, limits.seconds, limits.evaluations) =
-            (record.steps, record.seconds, record.evaluations);
-        config
+        let ConfigRecord { algorithm, settings, seed, steps, seconds, evaluations, changes } = record;
+        let changes = changes.into_iter().map(|(step, key, value)| Change { step, key, value }).collect();
+        Self { algorithm, settings, seed, limits: Limits { steps, seconds, evaluations }, changes }
     }
 }

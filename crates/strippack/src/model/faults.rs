@@ -7,18 +7,19 @@ pub(super) fn usable_width(rules: &Rules) -> Length {
 }
 
 pub(crate) fn rule_faults(rules: &Rules) -> Vec<String> {
+    let Rules { width, kerf, margin, rotate: _, angles: _, guillotine: _ } = *rules;
     let mut causes = Vec::new();
-    for (name, length) in [("strip width", rules.width), ("kerf", rules.kerf), ("margin", rules.margin)] {
+    for (name, length) in [("strip width", width), ("kerf", kerf), ("margin", margin)] {
         if length < Length::ZERO {
             causes.push(format!("the {name} is {length}; it cannot be negative"));
         } else if length > Length::MAX_SIDE {
             causes.push(format!("the {name} is {length}, past the limit of {}", Length::MAX_SIDE));
         }
     }
-    if rules.width == Length::ZERO {
+    if width == Length::ZERO {
         causes.push("the strip needs a width above 0".to_owned());
     } else if causes.is_empty() && usable_width(rules) <= Length::ZERO {
-        causes.push(format!("margins of {} leave nothing of a strip {} wide", rules.margin, rules.width));
+        causes.push(format!("margins of {margin} leave nothing of a strip {width} wide"));
     }
     causes
 }
@@ -34,8 +35,10 @@ pub(super) fn job_faults(instance: &Instance) -> Vec<Fault> {
     causes.into_iter().map(Fault::new).chain(instance.check_limits().err()).collect()
 }
 
+/// What is wrong with a rectangle, worded to follow its name.
 pub(crate) fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
-    let (width, height, usable) = (item.width, item.height, usable_width(rules));
+    let Item { width, height, may_turn, label: _, quantity: _, shape: _, angles: _ } = *item;
+    let usable = usable_width(rules);
     if width.min(height) <= Length::ZERO {
         return Some(format!("is {width} × {height}; both sides must be above 0"));
     }
@@ -43,12 +46,12 @@ pub(crate) fn item_fault(item: &Item, rules: &Rules) -> Option<String> {
         return Some(format!("is {width} × {height}, past the limit of {} a side", Length::MAX_SIDE));
     }
     let fits_turned = height <= usable;
-    if width <= usable || (fits_turned && rules.rotate && item.may_turn) {
+    if width <= usable || (fits_turned && rules.rotate && may_turn) {
         return None;
     }
     let between =
         if usable == rules.width { String::new() } else { format!(" ({usable} between its margins)") };
-    let hint = match (fits_turned, item.may_turn) {
+    let hint = match (fits_turned, may_turn) {
         (true, true) => "; it fits if quarter turns are allowed",
         (true, false) => "; it would fit turned, but its grain forbids that",
         (false, _) => "",

@@ -49,8 +49,9 @@ impl Item {
 
     /// The same item, `factor` times as large.
     pub fn scaled(&self, factor: f64) -> Result<Self, ShapeFault> {
-        let shape = self.shape.as_ref().map(|shape| shape.scaled(factor).map(Arc::new)).transpose()?;
-        let sides = [self.width, self.height].map(|side| side.to_f64() * factor);
+        let Self { width, height, shape, label: _, quantity: _, may_turn: _, angles: _ } = self;
+        let shape = shape.as_ref().map(|shape| shape.scaled(factor).map(Arc::new)).transpose()?;
+        let sides = [width, height].map(|side| side.to_f64() * factor);
         let [width, height] =
             shape.as_ref().map_or(sides, |shape| shape.size_at(Angle::ZERO)).map(Length::nearest);
         Ok(Self { width, height, shape, ..self.clone() })
@@ -91,6 +92,7 @@ impl Item {
 }
 
 /// What every layout of a job must respect.
+// Before adding a field here, to `Item` or to `Placement`, read docs/adding-a-rule.md.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
@@ -225,37 +227,46 @@ impl Instance {
 
     /// The stated optimum, unless a kerf, a margin or the guillotine rule makes this another problem.
     pub fn known_optimum(&self) -> Option<Length> {
-        let plain = self.rules.kerf == Length::ZERO && self.rules.margin == Length::ZERO;
-        self.stated_optimum.filter(|_| plain && !self.rules.guillotine)
+        let Rules { kerf, margin, guillotine, width: _, rotate: _, angles: _ } = self.rules;
+        let is_plain = kerf == Length::ZERO && margin == Length::ZERO && !guillotine;
+        self.stated_optimum.filter(|_| is_plain)
     }
 
     /// Restates every length in another unit; a job without a unit only takes it on. Returns whether that
     /// was exact. If not, the last decimal of the strip's width went down, and that of all else up.
     #[must_use = "the person should be told of a conversion that is not exact"]
     pub fn convert_to(&mut self, unit: Unit) -> bool {
-        let from = self.unit.replace(unit).unwrap_or(unit);
+        let Self { items, rules, unit: own_unit, stated_optimum, name: _ } = self;
+        let from = own_unit.replace(unit).unwrap_or(unit);
         let mut all_exact = true;
         let mut convert = |length: &mut Length, rounding| {
             let exact;
             (*length, exact) = length.scaled(from.micrometres(), unit.micrometres(), rounding);
             all_exact &= exact;
         };
-        convert(&mut self.rules.width, Rounding::Down);
+
+        let Rules { width, kerf, margin, rotate: _, angles: _, guillotine: _ } = rules;
+        convert(width, Rounding::Down);
+        convert(kerf, Rounding::Up);
+        convert(margin, Rounding::Up);
+
         let factor = from.micrometres() as f64 / unit.micrometres() as f64;
-        let (outlines, rectangles): (Vec<_>, Vec<_>) =
-            self.items.iter_mut().partition(|item| item.shape.is_some());
-        for item in outlines.into_iter().filter(|_| from != unit) {
-            // An outline that grows past the limit stays as its box, which is then refused by name.
-            let boxed = || Item { shape: None, ..item.clone() }.scaled(factor);
-            *item = item.scaled(factor).or_else(|_| boxed()).expect("a rectangle can take any size");
+        for item in items {
+            let Item { width, height, shape, label: _, quantity: _, may_turn: _, angles: _ } = item;
+            if shape.is_none() {
+                convert(width, Rounding::Up);
+                convert(height, Rounding::Up);
+            } else if from != unit {
+                // An outline that grows past the limit stays as its box, which is then refused by name.
+                let boxed = || Item { shape: None, ..item.clone() }.scaled(factor);
+                *item = item.scaled(factor).or_else(|_| boxed()).expect("a rectangle can take any size");
+            }
         }
-        let sides = rectangles.into_iter().flat_map(|item| [&mut item.width, &mut item.height]);
-        for length in
-            sides.chain([&mut self.rules.kerf, &mut self.rules.margin]).chain(&mut self.stated_optimum)
-        {
-            convert(length, Rounding::Up);
+
+        if let Some(optimum) = stated_optimum {
+            convert(optimum, Rounding::Up);
         }
-        self.stated_optimum = self.stated_optimum.filter(|_| all_exact);
+        stated_optimum.take_if(|_| !all_exact);
         all_exact
     }
 

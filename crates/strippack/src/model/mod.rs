@@ -7,6 +7,7 @@ mod angle;
 pub(crate) mod bounds;
 mod cuts;
 mod faults;
+mod front_ends;
 mod instance;
 mod layout;
 mod length;
@@ -27,6 +28,8 @@ pub use angle::{Angle, Angles, ParseAnglesError};
 pub use bounds::{Bound, BoundKind};
 pub use cuts::{Cut, Direction, find_cuts};
 pub(crate) use faults::{item_fault, rule_faults};
+#[doc(hidden)]
+pub use front_ends::EachRule;
 pub use instance::{Instance, Item, Rules, Unit};
 pub use layout::{Layout, Placement};
 pub use length::{Length, ParseLengthError, Rounding};

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::{Angle, Angles, Bound, BoundKind, Fault, Instance, Item, Length, Point, Refusal, Shape};
+use super::{Angle, Angles, Bound, BoundKind, Fault, Instance, Item, Length, Point, Refusal, Rules, Shape};
 
 /// An item of which at least one copy is wanted.
 #[derive(Clone, Debug)]
@@ -30,7 +30,9 @@ pub(crate) struct Parts {
 impl Parts {
     pub fn new(instance: &Instance) -> Result<Self, Refusal> {
         let rules = &instance.rules;
-        let (width, slack) = ((rules.width - rules.margin * 2).to_f64(), instance.tolerance() / 10.0);
+        // The two rules on turning come in through `allowed_angles`. Guillotine cuts were refused.
+        let Rules { width, kerf, margin, rotate: _, angles: _, guillotine: _ } = *rules;
+        let (width, slack) = ((width - margin * 2).to_f64(), instance.tolerance() / 10.0);
         let (mut parts, mut faults) = (Vec::new(), Vec::new());
         for (index, item) in instance.items.iter().enumerate().filter(|(_, item)| item.quantity > 0) {
             let part = Part::new(index, item, item.allowed_angles(rules), width + slack);
@@ -43,7 +45,7 @@ impl Parts {
             }
         }
         Refusal::unless_empty(faults)?;
-        Ok(Self { parts, width, kerf: rules.kerf.to_f64(), slack })
+        Ok(Self { parts, width, kerf: kerf.to_f64(), slack })
     }
 
     /// The number of pieces, copies included.
@@ -68,6 +70,8 @@ impl Parts {
 
 impl Part {
     fn new(index: usize, item: &Item, allowed: Angles, room: f64) -> Result<Self, String> {
+        // Its geometry comes in through `outline`, and how it may turn through `allowed`.
+        let Item { quantity, label: _, width: _, height: _, shape: _, may_turn: _, angles: _ } = *item;
         let shape = item.outline().map_err(|fault| fault.to_string())?;
         let upright = shape.flattest().0 + Angle::QUARTER;
         let mut angles = allowed.listed().map_or_else(|| telling_angles(&shape), <[Angle]>::to_vec);
@@ -87,7 +91,7 @@ impl Part {
                 [narrowest, room].map(|length| Length::nearest((length * 1e4).round() / 1e4));
             return Err(format!("is {narrowest} wide, but the strip has room for {room}{hint}"));
         }
-        Ok(Self { item: index, quantity: item.quantity, shape, angles, is_free: allowed.listed().is_none() })
+        Ok(Self { item: index, quantity, shape, angles, is_free: allowed.listed().is_none() })
     }
 
     /// The verifier draws each piece in by its tolerance, and something must be left to check.

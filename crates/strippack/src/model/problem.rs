@@ -8,7 +8,7 @@
 use super::bounds::{self, Bound, BoundKind};
 use super::faults::{item_fault, job_faults, usable_width};
 use super::packing::{Packing, Piece, Places, Spot};
-use super::{Angle, Fault, Instance, Item, Layout, Length, Part, Parts, Placement, Point, Refusal};
+use super::{Angle, Fault, Instance, Item, Layout, Length, Part, Parts, Placement, Point, Refusal, Rules};
 
 /// No stack of pieces may pass this, so that solvers add heights without checking.
 const MAX_GRID_HEIGHT: i128 = 1 << 60;
@@ -51,29 +51,39 @@ impl Problem {
         });
         Refusal::unless_empty(faults.collect())?;
 
+        // The width and the margin come in through `usable_width`. Guillotine cuts are left to the algorithm.
+        let Rules { kerf, rotate, width: _, margin: _, angles: _, guillotine: _ } = *rules;
         // Sides were checked against `MAX_SIDE`, so billionths fit 64 bits.
-        let padded = |length: Length| (length + rules.kerf).billionths() as i64;
+        let padded = |length: Length| (length + kerf).billionths() as i64;
         let strip = padded(usable_width(rules));
         let grid = wanted().flat_map(|(_, item)| [item.width, item.height]).map(padded).fold(strip, gcd);
-        let width = strip / grid;
+        let strip_width = strip / grid;
 
         let mut pieces = Vec::with_capacity(instance.piece_count() as usize);
         for (index, item) in wanted() {
-            let (across, along) = (padded(item.width) / grid, padded(item.height) / grid);
-            let turned_already = across > width;
-            let may_turn = rules.rotate && item.may_turn && across != along && across.max(along) <= width;
+            let Item { width, height, quantity, may_turn, label: _, shape: _, angles: _ } = *item;
+            let (across, along) = (padded(width) / grid, padded(height) / grid);
+            let turned_already = across > strip_width;
+            let may_turn = rotate && may_turn && across != along && across.max(along) <= strip_width;
             let (width, height) = if turned_already { (along, across) } else { (across, along) };
             let piece = Piece { width, height, may_turn, item: index as u32, turned_already };
-            pieces.extend(std::iter::repeat_n(piece, item.quantity as usize));
+            pieces.extend(std::iter::repeat_n(piece, quantity as usize));
         }
         if pieces.iter().map(|piece| i128::from(piece.width.max(piece.height))).sum::<i128>()
             > MAX_GRID_HEIGHT
         {
             return Err(Fault::new(TOO_FINE).into());
         }
-        let (bound, bound_kind) = bounds::strongest(width, &pieces);
+        let (bound, bound_kind) = bounds::strongest(strip_width, &pieces);
         let grid = Length::from_billionths(grid.into());
-        Ok(Self { instance, grid, width, contents: Contents::Rectangles(pieces), bound, bound_kind })
+        Ok(Self {
+            instance,
+            grid,
+            width: strip_width,
+            contents: Contents::Rectangles(pieces),
+            bound,
+            bound_kind,
+        })
     }
 
     fn with_outlines(instance: Instance) -> Result<Self, Refusal> {
@@ -205,8 +215,14 @@ impl Problem {
 
     /// Takes a placement that lies on the grid there; the reverse of [`Self::layout`].
     pub(crate) fn spot(&self, piece: u32, placed: &Placement) -> Spot {
-        let [x, y] = [placed.x, placed.y].map(|at| self.grid_units(at - self.instance.rules.margin));
-        Spot { piece, x, y, turned: placed.is_turned() != self.pieces()[piece as usize].turned_already }
+        let Placement { x, y, rotation, item: _, width: _, height: _ } = *placed;
+        let [x, y] = [x, y].map(|at| self.grid_units(at - self.instance.rules.margin));
+        Spot {
+            piece,
+            x,
+            y,
+            turned: (rotation != Angle::ZERO) != self.pieces()[piece as usize].turned_already,
+        }
     }
 
     /// What the person calls this piece.
@@ -248,11 +264,12 @@ impl Problem {
             ((length - margin).billionths() / self.grid.billionths()).min(MAX_GRID_HEIGHT) as i64
         };
         let spot = |placed: &Placement| {
-            let index = next[placed.item];
-            next[placed.item] += 1;
+            let Placement { item, x, y, rotation, width: _, height: _ } = *placed;
+            let index = next[item];
+            next[item] += 1;
             let piece = &self.pieces()[index as usize];
-            let turned = piece.may_turn && placed.is_turned();
-            Spot { piece: index, x: on_grid(placed.x), y: on_grid(placed.y), turned }
+            let turned = piece.may_turn && rotation != Angle::ZERO;
+            Spot { piece: index, x: on_grid(x), y: on_grid(y), turned }
         };
         let spots: Vec<Spot> = layout.placements.iter().map(spot).collect();
         let height =

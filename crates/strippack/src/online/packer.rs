@@ -47,8 +47,9 @@ impl Packer {
             };
             return Err(Fault::new(format!("{name} {cause}")).into());
         }
-        let (Rules { kerf, margin, .. }, (size, turned)) = (&self.rules, self.lay(item));
-        let (margin, (width, height)) = (*margin, (size.width - *kerf, size.height - *kerf));
+        let (kerf, margin) = (self.rules.kerf, self.rules.margin);
+        let (size, turned) = self.lay(item);
+        let (width, height) = (size.width - kerf, size.height - kerf);
         let landing = self.strategy.place(&mut self.strip, size);
         self.strip.levels[landing.level].area +=
             size.width.billionths() as f64 * size.height.billionths() as f64;
@@ -62,11 +63,13 @@ impl Packer {
 
     /// Its size as it will lie, and whether that is turned.
     pub(super) fn lay(&self, item: &Item) -> (Size, bool) {
-        let Rules { kerf, rotate, .. } = self.rules;
+        // No `Problem` stands before a packer, and no job's needs are asked of an item that is handed in.
+        // Whatever a new field asks must be kept here, or refused in `place`.
+        let Rules { kerf, rotate, width: _, margin: _, angles: _, guillotine: _ } = self.rules;
+        let Item { width, height, may_turn, label: _, quantity: _, shape: _, angles: _ } = *item;
         let fits = |side: Length| side + kerf <= self.strip.width;
-        let turned =
-            rotate && item.may_turn && fits(item.height) && (item.height > item.width || !fits(item.width));
-        let (width, height) = if turned { (item.height, item.width) } else { (item.width, item.height) };
+        let turned = rotate && may_turn && fits(height) && (height > width || !fits(width));
+        let (width, height) = if turned { (height, width) } else { (width, height) };
         (Size { width: width + kerf, height: height + kerf }, turned)
     }
 
@@ -86,7 +89,7 @@ impl Packer {
 
     /// The levels or shelves, from the bottom up.
     pub fn layers(&self) -> Vec<Layer> {
-        let Rules { kerf, margin, .. } = self.rules;
+        let (kerf, margin) = (self.rules.kerf, self.rules.margin);
         let layer = |band: &Level| Layer {
             bottom: band.bottom + margin,
             top: band.bottom + band.depth - kerf + margin,

@@ -79,13 +79,14 @@ pub struct StudyRules {
 
 impl StudyRules {
     pub(super) fn apply(&self, rules: &mut Rules) {
-        rules.width = self.width.unwrap_or(rules.width);
-        rules.kerf = self.kerf.unwrap_or(rules.kerf);
-        rules.margin = self.margin.unwrap_or(rules.margin);
-        rules.rotate = self.rotate.unwrap_or(rules.rotate);
+        let Rules { width, kerf, margin, rotate, angles, guillotine } = rules;
+        *width = self.width.unwrap_or(*width);
+        *kerf = self.kerf.unwrap_or(*kerf);
+        *margin = self.margin.unwrap_or(*margin);
+        *rotate = self.rotate.unwrap_or(*rotate);
         // A job's own angles would come before the study's `rotate`.
-        rules.angles = self.angles.clone().or(rules.angles.take().filter(|_| self.rotate.is_none()));
-        rules.guillotine = self.guillotine.unwrap_or(rules.guillotine);
+        *angles = self.angles.clone().or(angles.take().filter(|_| self.rotate.is_none()));
+        *guillotine = self.guillotine.unwrap_or(*guillotine);
     }
 }
 

@@ -97,5 +97,19 @@ fn a_later_version_is_refused_by_name_whatever_it_holds() {
     ] {
         let refusal = refusal.unwrap().to_string();
         assert!(refusal.contains(&format!("this {noun} has version 12")), "{refusal}");
+        assert!(refusal.ends_with("so open it with a later one"), "{refusal}");
     }
+}
+
+/// What an earlier release does with the first job that needs version 2, however well the rest would read.
+#[test]
+fn the_next_version_is_refused_even_if_all_else_is_as_in_version_1() {
+    for bytes in [LAYOUT, PROJECT] {
+        let mut file: serde_json::Value = serde_json::from_slice(bytes).unwrap();
+        assert!(formats::read(file.to_string().as_bytes(), "").is_ok());
+        file["version"] = 2.into();
+        let refusal = formats::read(file.to_string().as_bytes(), "").unwrap_err().to_string();
+        assert!(refusal.contains("has version 2;"), "{refusal}");
+    }
+    assert!(link::read(&LINK.replacen("v1.", "v2.", 1)).unwrap_err().to_string().contains("has version 2;"));
 }

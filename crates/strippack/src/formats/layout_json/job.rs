@@ -75,7 +75,9 @@ fn item(instance: &Instance, copies: &[&PlacementRecord], precision: Precision) 
         quantity: copies.len() as u32,
         may_turn: !first.grain,
         angles,
-        ..piece
+        width: piece.width,
+        height: piece.height,
+        shape: piece.shape,
     })
 }
 

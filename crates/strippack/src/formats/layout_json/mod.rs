@@ -16,7 +16,7 @@ use serde::Serialize;
 
 use super::json::{Stamp, to_text};
 use crate::catalog;
-use crate::model::{Cut, Instance, Item, Length, Placement, Unit};
+use crate::model::{Cut, Instance, Item, Length, Placement, Rules, Unit};
 use crate::run::{Outcome, Stop};
 
 pub(super) const STAMP: Stamp = Stamp { format: "strippack-layout", version: 1, noun: "layout" };
@@ -82,19 +82,22 @@ impl From<Cut> for CutRecord {
 /// The file for a run's result. A run that is still going counts as stopped by the user.
 pub fn write(instance: &Instance, outcome: &Outcome) -> String {
     let Outcome { layout, shelf_height, bound, config, status } = outcome;
+    let Instance { name, items, rules, unit, stated_optimum: _ } = instance;
+    // A layout file opens as its job, so what `records.rs` says of version 1 holds here too.
+    let Rules { width, kerf, margin, rotate, ref angles, guillotine } = *rules; // New field? Write version 2.
     let kind = if instance.has_outlines() { PlacementRecord::outlined } else { PlacementRecord::rectangle };
-    let record = |placed: &Placement| kind(instance.items.get(placed.item), placed);
+    let record = |placed: &Placement| kind(items.get(placed.item), placed);
     let file = Written {
         format: STAMP.format,
         version: STAMP.version,
-        name: &instance.name,
-        unit: instance.unit,
-        width: instance.rules.width.into(),
-        kerf: instance.rules.kerf.into(),
-        margin: instance.rules.margin.into(),
-        rotate: instance.rules.rotate,
-        angles: instance.rules.angles.as_ref().map(Into::into),
-        guillotine: instance.rules.guillotine,
+        name,
+        unit: *unit,
+        width: width.into(),
+        kerf: kerf.into(),
+        margin: margin.into(),
+        rotate,
+        angles: angles.as_ref().map(Into::into),
+        guillotine,
         height: layout.height.into(),
         shelf_height: shelf_height.map(Number::from),
         lower_bound: bound.height.into(),

@@ -33,15 +33,22 @@ pub(super) struct PlacementRecord {
 
 impl PlacementRecord {
     pub fn rectangle(item: Option<&Item>, placed: &Placement) -> Self {
+        let Placement { item: index, x, y, width, height, rotation } = *placed; // New field? Write version 2.
+        let (mut name, mut grain) = (String::new(), false);
+        // The placements tell its size and quantity, and `outlined` adds its shape and angles.
+        if let Some(Item { label, may_turn, width: _, height: _, quantity: _, shape: _, angles: _ }) = item {
+            name.clone_from(label);
+            grain = !may_turn;
+        }
         Self {
-            item: placed.item,
-            label: Some(item.map(|item| item.label.clone()).unwrap_or_default()),
-            x: placed.x.into(),
-            y: placed.y.into(),
-            width: placed.width.into(),
-            height: placed.height.into(),
-            rotation: Float(placed.rotation.degrees()),
-            grain: item.is_some_and(|item| !item.may_turn),
+            item: index,
+            label: Some(name),
+            x: x.into(),
+            y: y.into(),
+            width: width.into(),
+            height: height.into(),
+            rotation: Float(rotation.degrees()),
+            grain,
             angles: None,
             outline: None,
             holes: None,

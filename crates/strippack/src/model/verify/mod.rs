@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 use std::sync::Arc;
 
-use super::{Angle, Instance, Layout, Length, Placement, Rules, Shape, find_cuts, printable};
+use super::{Angle, Instance, Item, Layout, Length, Placement, Rules, Shape, find_cuts, printable};
 
 /// The first rule that a layout breaks.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,6 +21,8 @@ pub struct Violation(pub(super) String);
 /// Rectangles are checked exactly, in O(n log n). Outlines are checked by [`Shape::rings`], each to within
 /// [`Instance::tolerance`].
 pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
+    // `check_piece` sees to the width and the angles, and `check_apart` to the kerf.
+    let Rules { margin, guillotine, width: _, kerf: _, rotate: _, angles: _ } = instance.rules;
     let mut copies = vec![0_u64; instance.items.len()];
     let shapes: Option<Vec<_>> =
         instance.has_outlines().then(|| instance.items.iter().map(|item| item.outline().ok()).collect());
@@ -29,21 +31,22 @@ pub fn verify(instance: &Instance, layout: &Layout) -> Result<(), Violation> {
         copies[placed.item] += 1;
     }
     for (index, (item, &count)) in instance.items.iter().zip(&copies).enumerate() {
-        if count != u64::from(item.quantity) {
-            let (name, wanted) = (instance.item_name(index), item.quantity);
-            return Err(Violation(format!("piece \"{name}\" is placed {count} times, not {wanted}")));
+        // `check_piece` has seen to its size, outline and angles.
+        let Item { quantity, label: _, width: _, height: _, shape: _, may_turn: _, angles: _ } = *item;
+        if count != u64::from(quantity) {
+            let name = instance.item_name(index);
+            return Err(Violation(format!("piece \"{name}\" is placed {count} times, not {quantity}")));
         }
     }
     match &shapes {
         Some(shapes) => outlines::check_apart(instance, &layout.placements, shapes)?,
         None => check_apart(instance, &layout.placements)?,
     }
-    let height =
-        layout.placements.iter().map(Placement::top).max().unwrap_or_default() + instance.rules.margin;
+    let height = layout.placements.iter().map(Placement::top).max().unwrap_or_default() + margin;
     if height != layout.height {
         return Err(Violation(format!("the height is {height}, not {}", layout.height)));
     }
-    if instance.rules.guillotine {
+    if guillotine {
         find_cuts(instance, layout)?;
     }
     Ok(())
@@ -66,16 +69,16 @@ fn check_piece(
 }
 
 fn rectangle_fault(instance: &Instance, placed: &Placement) -> Option<String> {
-    let (rules, item) = (&instance.rules, &instance.items[placed.item]);
-    let (width, height) =
+    let Placement { item, x, y, width, height, rotation } = *placed;
+    let (rules, item) = (&instance.rules, &instance.items[item]);
+    let (across, along) =
         if placed.is_turned() { (item.height, item.width) } else { (item.width, item.height) };
-    if placed.is_turned() && !(rules.rotate && item.may_turn && placed.rotation == Angle::QUARTER) {
+    if placed.is_turned() && !(rules.rotate && item.may_turn && rotation == Angle::QUARTER) {
         Some("is turned, which the job does not allow".to_owned())
-    } else if (placed.width, placed.height) != (width, height) {
-        Some(format!("measures {} × {}, not {width} × {height}", placed.width, placed.height))
+    } else if (width, height) != (across, along) {
+        Some(format!("measures {width} × {height}, not {across} × {along}"))
     } else {
-        (placed.x.min(placed.y) < rules.margin || placed.right() + rules.margin > rules.width)
-            .then(|| outside(rules))
+        (x.min(y) < rules.margin || x + width + rules.margin > rules.width).then(|| outside(rules))
     }
 }
 

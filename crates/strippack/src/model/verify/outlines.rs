@@ -15,16 +15,17 @@ type Edge = (Point, Point);
 
 /// What is wrong with the piece's angle, size or place.
 pub(super) fn fault(instance: &Instance, placed: &Placement, shape: &Shape) -> Option<String> {
+    let Placement { item, x, y, width, height, rotation } = *placed;
     let (rules, tolerance) = (&instance.rules, instance.tolerance());
-    let [width, height] = shape.size_at(placed.rotation);
-    let [x, y, margin] = [placed.x, placed.y, rules.margin].map(|length| length.to_f64());
-    if !instance.items[placed.item].allowed_angles(rules).allows(placed.rotation) {
-        Some(format!("is turned by {}°, which the job does not allow", placed.rotation))
-    } else if (placed.width.to_f64() - width).abs().max((placed.height.to_f64() - height).abs()) > tolerance {
-        let [width, height] = [width, height].map(Length::nearest);
-        Some(format!("measures {} × {}, not {width} × {height}", placed.width, placed.height))
+    let [across, along] = shape.size_at(rotation);
+    let [x, y, margin] = [x, y, rules.margin].map(|length| length.to_f64());
+    if !instance.items[item].allowed_angles(rules).allows(rotation) {
+        Some(format!("is turned by {rotation}°, which the job does not allow"))
+    } else if (width.to_f64() - across).abs().max((height.to_f64() - along).abs()) > tolerance {
+        let [across, along] = [across, along].map(Length::nearest);
+        Some(format!("measures {width} × {height}, not {across} × {along}"))
     } else {
-        (x.min(y).min(rules.width.to_f64() - x - width) < margin - tolerance).then(|| super::outside(rules))
+        (x.min(y).min(rules.width.to_f64() - x - across) < margin - tolerance).then(|| super::outside(rules))
     }
 }
 
