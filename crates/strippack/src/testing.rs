@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config as Cases, RngSeed};
 
 use crate::catalog::Algorithm;
-use crate::model::{Angle, Instance, Item, Length, Path, Problem, Segment, Shape};
+use crate::model::{Angle, Angles, Instance, Item, Length, Path, Problem, Rules, Segment, Shape};
 use crate::run::{Config, Outcome, Run};
 
 /// The same cases on every run.
@@ -16,13 +16,14 @@ pub fn example(key: &str) -> Instance {
     crate::examples::find(key).unwrap().instance()
 }
 
-/// This job of rectangles, or a few outlines for an algorithm that takes only those.
-pub fn suited(algorithm: &Algorithm, rectangles: Instance) -> Instance {
-    if algorithm.packs_rectangles() {
-        return rectangles;
-    }
+/// One job of each kind that the algorithm packs: this one of rectangles, and a few outlines.
+pub fn suited(algorithm: &Algorithm, rectangles: Instance) -> Vec<Instance> {
     let tiles = example("tiles");
-    Instance::new(tiles.rules.width, tiles.items.into_iter().map(|tile| tile.times(2)))
+    let outlines = Instance::new(tiles.rules.width, tiles.items.into_iter().map(|tile| tile.times(2)));
+    let jobs: Vec<Instance> =
+        [rectangles, outlines].into_iter().filter(|job| algorithm.honours(job)).collect();
+    assert!(!jobs.is_empty(), "no job here suits {}", algorithm.name);
+    jobs
 }
 
 pub fn length(text: &str) -> Length {
@@ -65,10 +66,10 @@ pub fn jobs(items: std::ops::Range<usize>) -> impl Strategy<Value = Instance> {
                     let item = Item::new(tenths(if fits { across } else { width }), tenths(along));
                     Item { may_turn, ..item.times(quantity) }
                 });
-                let mut instance = Instance::new(tenths(width + 2 * margin), items);
-                (instance.rules.kerf, instance.rules.margin, instance.rules.rotate) =
-                    (tenths(kerf), tenths(margin), rotate);
-                instance
+                let (width, kerf, margin) = (tenths(width + 2 * margin), tenths(kerf), tenths(margin));
+                // A new rule must vary here too, or in the tests that care for it, as guillotine cuts do.
+                let rules = Rules { width, kerf, margin, rotate, angles: None, guillotine: false };
+                Instance { rules, ..Instance::new(width, items) }
             },
         )
     })
@@ -116,4 +117,27 @@ pub fn shapes() -> impl Strategy<Value = Shape> {
     };
     (prop::collection::vec(ray, 5..12), [2.0..10.0, 2.0..10.0], any::<Option<bool>>())
         .prop_filter_map("it crosses itself", star)
+}
+
+/// Jobs with at least one outline, and often plain rectangles beside it, under every rule that outlines have.
+pub fn outline_jobs() -> impl Strategy<Value = Instance> {
+    let angles =
+        |lists: &'static [&str]| prop::sample::select(lists).prop_map(|list| list.parse::<Angles>().unwrap());
+    let outline = shapes().prop_map(Item::shaped);
+    let rectangle = (1_u32..12, 1_u32..12).prop_map(|(width, height)| Item::new(width, height));
+    let wanted = |item: BoxedStrategy<Item>| {
+        (item, angles(&["0", "0,180", "90,270", "17,200"]), 1_u32..3, any::<bool>()).prop_map(
+            |(item, angles, quantity, may_turn)| Item { may_turn, ..item.turning(angles).times(quantity) },
+        )
+    };
+    let outlines = prop::collection::vec(wanted(outline.boxed()), 1..4);
+    let rectangles = prop::collection::vec(wanted(rectangle.boxed()), 0..3);
+    let gap = || prop::sample::select(&["0", "0.3", "1"][..]).prop_map(length);
+    let rules = (gap(), gap(), any::<bool>(), prop::option::of(angles(&["0,45,90", "free"])));
+    (rectangles, outlines, rules).prop_map(|(rectangles, outlines, (kerf, margin, rotate, angles))| {
+        // Room for any piece at any angle, but for few side by side.
+        let mut job = Instance::new(30, rectangles.into_iter().chain(outlines));
+        job.rules = Rules { width: job.rules.width, kerf, margin, rotate, angles, guillotine: false };
+        job
+    })
 }

@@ -40,6 +40,8 @@ proptest! {
             if places {
                 prop_assert_eq!(replay(&events), run.current().placements, "{}", algorithm.name);
             }
+            let has_scores = events.iter().any(|event| matches!(event, Event::Scores(..)));
+            prop_assert!(has_scores || !["ibf", "ch", "ich"].contains(&algorithm.name), "{}", algorithm.name);
             for event in &events {
                 if let Event::Scores(_, candidates) = event {
                     let best = candidates.iter().filter_map(|each| each.score).reduce(f64::max);
@@ -62,6 +64,7 @@ fn a_child_is_made_of_its_parents_and_replaces_the_weakest() {
         else {
             panic!("a generation has another form")
         };
+        assert_eq!(places.len(), births.len());
         let mut living = members.clone();
         for (birth, place) in births.iter().zip(places) {
             let Event::Birth(birth) = birth else { panic!("not a birth") };
@@ -79,6 +82,7 @@ fn a_child_is_made_of_its_parents_and_replaces_the_weakest() {
                     .iter()
                     .all(|&rival| members[rival].cost >= members[birth.base.member].cost)
             );
+            assert_eq!(birth.base.entrants.is_empty(), selection == "roulette");
             assert_eq!(birth.base.spin.is_some(), selection == "roulette");
 
             let worst = living.iter().map(|member| member.cost).fold(0.0, f64::max);

@@ -1,13 +1,16 @@
 //! What holds for every algorithm of the catalog, and the stopping rules.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 
 use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
 
 use super::*;
 use crate::catalog::{self, ALGORITHMS, Range};
-use crate::model::Instance;
-use crate::testing::{example, for_steps, job, jobs, seeded, solve, start, suited};
+use crate::model::{Angles, Instance, Item};
+use crate::testing::{example, for_steps, job, jobs, outline_jobs, seeded, solve, start, suited};
 
 fn for_evaluations(mut config: Config, evaluations: u64) -> Config {
     config.limits.evaluations = Some(evaluations);
@@ -29,41 +32,127 @@ fn searches() -> impl Iterator<Item = &'static Algorithm> {
     ALGORITHMS.iter().copied().filter(|algorithm| algorithm.is_search())
 }
 
-proptest! {
-    #![proptest_config(seeded(60))]
+/// The defaults, but for the exact model. Its warm-up would outlast the limits here and leave the model untried,
+/// and each of its rounds is far more work than a layout of any other.
+fn brisk(algorithm: &Algorithm) -> Config {
+    match algorithm.name {
+        "dotted-board" => for_steps(Config::new(algorithm.name).with("warm-up", "0").with("grid", "2"), 4),
+        name => Config::new(name),
+    }
+}
 
-    #[test]
-    fn every_algorithm_returns_a_valid_layout(mut instance in jobs(1..25), guillotine: bool, seed: u64) {
-        instance.rules.guillotine = guillotine;
-        for Algorithm { name, .. } in ALGORITHMS.iter().filter(|algorithm| algorithm.honours(&instance)) {
-            let outcome = solve(&instance, &for_evaluations(Config { seed, ..Config::new(*name) }, 150));
-            prop_assert!(outcome.bound.height <= outcome.layout.height, "{name}");
+/// The same jobs on every run. Each starts with an item that is not wanted, so that items and pieces are out of step.
+fn drawn(jobs: impl Strategy<Value = Instance>, count: u32) -> Vec<Instance> {
+    let mut runner = TestRunner::new(seeded(count));
+    let draw = |_| {
+        let mut job = jobs.new_tree(&mut runner).unwrap().current();
+        job.items.insert(0, Item::new(1, 1).times(0));
+        job
+    };
+    (0..count).map(draw).collect()
+}
+
+/// Runs every algorithm on each job that it takes, and returns the names of those that took a step on some job.
+fn assert_valid_layouts(jobs: &[Instance], evaluations: u64) -> BTreeSet<&'static str> {
+    let mut stepped = BTreeSet::new();
+    for (seed, job) in (0..).zip(jobs) {
+        let problem = Arc::new(Problem::new(job.clone()).unwrap());
+        let turns_freely = job
+            .items
+            .iter()
+            .any(|item| item.quantity > 0 && item.allowed_angles(&job.rules).listed().is_none());
+        for algorithm in ALGORITHMS {
+            let (name, config) =
+                (algorithm.name, for_evaluations(Config { seed, ..brisk(algorithm) }, evaluations));
+            let run = Run::new(Arc::clone(&problem), &config);
+            let must_refuse = !algorithm.honours(job) || (name == "dotted-board" && turns_freely);
+            assert_eq!(run.is_err(), must_refuse, "{name} on job {seed}: {:?}", run.as_ref().err());
+            let Ok(mut run) = run else { continue };
+            run.finish(&|| 0.0);
+            let outcome = run.outcome().unwrap_or_else(|cause| panic!("{name} on job {seed}: {cause}"));
+            assert!(outcome.bound.height <= outcome.layout.height, "{name} on job {seed}");
+            if outcome.status.steps > 0 {
+                stepped.insert(name);
+            }
         }
+    }
+    stepped
+}
+
+fn names(is_wanted: impl Fn(&Algorithm) -> bool) -> BTreeSet<&'static str> {
+    ALGORITHMS.iter().filter(|algorithm| is_wanted(algorithm)).map(|algorithm| algorithm.name).collect()
+}
+
+#[test]
+fn every_algorithm_for_rectangles_returns_valid_layouts() {
+    let mut jobs = drawn(jobs(1..25), 60);
+    jobs.iter_mut().step_by(2).for_each(|job| job.rules.guillotine = true);
+    assert_eq!(assert_valid_layouts(&jobs, 150), names(Algorithm::packs_rectangles));
+}
+
+#[test]
+fn every_algorithm_for_outlines_returns_valid_layouts() {
+    let jobs = drawn(outline_jobs(), 24);
+    let some_job = |is_so: fn(&Instance) -> bool| jobs.iter().any(is_so);
+    assert!(some_job(|job| job.rules.kerf > Length::ZERO && job.rules.margin > Length::ZERO));
+    assert!(some_job(|job| job.rules.angles == Some(Angles::FREE)));
+    assert!(some_job(|job| job.rules.angles.is_none() && job.rules.rotate));
+    assert!(some_job(|job| job.items.iter().any(|item| item.shape.is_none() && item.quantity > 0)));
+    assert!(some_job(|job| job
+        .items
+        .iter()
+        .flat_map(|item| &item.shape)
+        .any(|shape| !shape.holes().is_empty())));
+    assert_eq!(assert_valid_layouts(&jobs, 80), names(Algorithm::packs_outlines));
+}
+
+#[test]
+fn an_algorithm_is_refused_for_each_need_that_it_does_not_list() {
+    let (rectangles, outlines) = (example("i"), example("tiles"));
+    let mut cut = example("i");
+    cut.rules.guillotine = true;
+    let shortcomings =
+        |name| [&rectangles, &cut, &outlines].map(|job| catalog::find(name).unwrap().shortcoming(job));
+    let no_rectangles = Some("nests outlines, and this job has only rectangles");
+    let no_outlines = Some("packs only rectangles, and this job has outlines");
+    assert_eq!(shortcomings("auto"), [None, None, None]);
+    assert_eq!(shortcomings("nfdh"), [None, None, no_outlines]);
+    assert_eq!(shortcomings("ga"), [None, Some("cannot promise guillotine cuts"), no_outlines]);
+    assert_eq!(shortcomings("brkga"), [no_rectangles, no_rectangles, None]);
+    assert_eq!(names(Algorithm::works_in_teams), ["auto"].into());
+}
+
+#[test]
+fn every_default_lies_in_its_range() {
+    for parameter in ALGORITHMS.iter().flat_map(|algorithm| algorithm.parameters) {
+        // A parameter allows its default whatever it is, so this one is given another.
+        assert!(parameter.is_fitted() || parameter.or("auto").allows(parameter.default), "{parameter:?}");
     }
 }
 
 #[test]
-fn every_choice_and_preset_runs() {
+fn every_default_choice_and_preset_runs_and_fills_its_curves() {
     for algorithm in ALGORITHMS {
-        let mut instance = suited(algorithm, example("i"));
-        instance.rules.rotate = true;
-        let mut configs: Vec<Config> =
-            algorithm.presets.iter().map(|preset| Config::new(algorithm.name).with_preset(preset)).collect();
+        let mut configs = vec![brisk(algorithm)];
+        configs
+            .extend(algorithm.presets.iter().map(|preset| Config::new(algorithm.name).with_preset(preset)));
         for parameter in algorithm.parameters {
-            assert!(parameter.allows(parameter.default));
             if let Range::Choice(choices) = parameter.range {
-                configs.extend(
-                    choices
-                        .iter()
-                        .map(|choice| Config::new(algorithm.name).with(parameter.key, choice.value)),
-                );
+                configs
+                    .extend(choices.iter().map(|choice| brisk(algorithm).with(parameter.key, choice.value)));
             }
         }
-        for config in configs {
-            let mut run = start(&instance, &for_evaluations(config, 400));
-            run.finish(&|| 0.0);
-            assert!(run.outcome().unwrap().layout.height >= run.problem().lower_bound().height);
-            assert!(run.curves().iter().all(|sample| sample.readings.len() == algorithm.curves.len()));
+        for mut job in suited(algorithm, example("mosaic-50")) {
+            job.rules.rotate = true;
+            for config in &configs {
+                let steps = if algorithm.is_search() { 2 } else { u64::MAX };
+                let mut run = start(&job, &for_steps(config.clone(), steps));
+                run.finish(&|| 0.0);
+                assert!(run.outcome().unwrap().layout.height >= run.problem().lower_bound().height);
+                let curves = run.curves();
+                assert!(!curves.is_empty(), "{config:?}");
+                assert!(curves.iter().all(|sample| sample.readings.len() == algorithm.curves.len()));
+            }
         }
     }
 }
@@ -71,34 +160,35 @@ fn every_choice_and_preset_runs() {
 #[test]
 fn slicing_and_watching_do_not_change_a_run() {
     for algorithm in ALGORITHMS {
-        let (instance, config) =
-            (suited(algorithm, example("mosaic-50")), for_evaluations(Config::new(algorithm.name), 600));
-        let (mut run, clock) = (start(&instance, &config), ticking(1.0));
-        while run.status().stop.is_none() {
-            run.advance(1, 0.0, &clock);
-            let _ = (run.current(), run.narration(), run.curves());
+        for job in suited(algorithm, example("mosaic-50")) {
+            let config = for_evaluations(brisk(algorithm), 600);
+            let (mut run, clock) = (start(&job, &config), ticking(1.0));
+            while run.status().stop.is_none() {
+                run.advance(1, 0.0, &clock);
+                let _ = (run.current(), run.narration(), run.curves());
+            }
+            assert!(run.status().steps > 0, "{}", algorithm.name);
+            assert_eq!(run.outcome().unwrap().layout, solve(&job, &config).layout, "{}", algorithm.name);
         }
-        assert_eq!(run.outcome().unwrap().layout, solve(&instance, &config).layout, "{}", algorithm.name);
     }
 }
 
 #[test]
 fn a_run_that_the_clock_stopped_replays_from_its_record() {
     for algorithm in searches() {
-        let (name, instance) = (algorithm.name, suited(algorithm, endless()));
-        let mut config = Config::new(name);
-        config.limits.seconds = Some(0.2);
-        let mut run = start(&instance, &config);
-        run.finish(&ticking(0.002));
-        let timed = run.outcome().unwrap();
-        assert_eq!(timed.status.stop, Some(Stop::Time), "{name}");
+        for job in suited(algorithm, endless()) {
+            let name = algorithm.name;
+            let mut config = Config::new(name);
+            config.limits.seconds = Some(0.2);
+            let mut run = start(&job, &config);
+            run.finish(&ticking(0.002));
+            let timed = run.outcome().unwrap();
+            assert_eq!(timed.status.stop, Some(Stop::Time), "{name}");
 
-        let recorded = Config { limits: Limits::default(), ..timed.config };
-        assert_eq!(
-            solve(&instance, &for_evaluations(recorded, timed.status.evaluations)).layout,
-            timed.layout,
-            "{name}"
-        );
+            let recorded = Config { limits: Limits::default(), ..timed.config };
+            let replayed = solve(&job, &for_evaluations(recorded, timed.status.evaluations));
+            assert_eq!(replayed.layout, timed.layout, "{name}");
+        }
     }
 }
 

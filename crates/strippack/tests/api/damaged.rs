@@ -9,8 +9,8 @@ use strippack::formats::{self, Export, Subject, layout_json, link};
 use strippack::model::{Instance, Problem, Refusal};
 use strippack::run::Outcome;
 
+use crate::check_damaged;
 use crate::outlines::sampler;
-use crate::seeded;
 
 const FILES: [&str; 4] = [
     include_str!("../frozen/layout-1.json"),
@@ -36,11 +36,11 @@ fn numbers(value: &Value, at: &str) -> Vec<String> {
     }
 }
 
-/// What opens can be checked, drawn with its layout, and saved so that it opens again.
-fn is_sound(opened: Result<(Instance, Option<Outcome>), Refusal>) -> Result<(), TestCaseError> {
+/// What opens can be checked, drawn with its layout, and saved so that it opens again. Says whether it opened.
+fn check_sound(opened: Result<(Instance, Option<Outcome>), Refusal>) -> Result<bool, TestCaseError> {
     let (job, outcome) = match opened {
         Ok(opened) => opened,
-        Err(refusal) => return has_cause(&refusal),
+        Err(refusal) => return has_cause(&refusal).map(|()| false),
     };
     Problem::new(job.clone()).map_or_else(|refusal| has_cause(&refusal), |_| Ok(()))?;
     let subject = Subject::new(&job, outcome.as_ref());
@@ -49,7 +49,7 @@ fn is_sound(opened: Result<(Instance, Option<Outcome>), Refusal>) -> Result<(), 
     }
     let again = formats::read(&Export::Project.write(&subject).unwrap(), "").unwrap();
     prop_assert_eq!((again.instance.piece_count(), again.outcome), (job.piece_count(), outcome));
-    Ok(())
+    Ok(true)
 }
 
 fn has_cause(refusal: &Refusal) -> Result<(), TestCaseError> {
@@ -57,14 +57,10 @@ fn has_cause(refusal: &Refusal) -> Result<(), TestCaseError> {
     Ok(())
 }
 
-proptest! {
-    #![proptest_config(seeded(200))]
-
-    #[test]
-    fn a_file_with_wild_numbers_is_sound_or_refused(
-        file in 0..FILES.len(),
-        changes in prop::collection::vec((any::<Index>(), select(&NUMBERS)), 1..3),
-    ) {
+#[test]
+fn a_file_with_wild_numbers_is_sound_or_refused() {
+    let changes = prop::collection::vec((any::<Index>(), select(&NUMBERS)), 1..3);
+    check_damaged(200, (0..FILES.len(), changes), |(file, changes)| {
         let mut file: Value = serde_json::from_str(FILES[file]).unwrap();
         let fields = numbers(&file, "");
         for (field, number) in changes {
@@ -76,17 +72,17 @@ proptest! {
         if let Some(cause) = layout_json::read(text.as_bytes()).ok().and_then(|file| file.fault(&sampler())) {
             prop_assert!(!cause.contains("NaN"), "{cause}");
         }
-        is_sound(formats::read(text.as_bytes(), "").map(|reading| (reading.instance, reading.outcome)))?;
-    }
+        check_sound(formats::read(text.as_bytes(), "").map(|reading| (reading.instance, reading.outcome)))
+    });
+}
 
-    #[test]
-    fn a_link_with_wild_bytes_under_a_true_checksum_is_sound_or_refused(
-        changes in prop::collection::vec((any::<Index>(), any::<u8>()), 1..4),
-    ) {
+#[test]
+fn a_link_with_wild_bytes_under_a_true_checksum_is_sound_or_refused() {
+    check_damaged(200, prop::collection::vec((any::<Index>(), any::<u8>()), 1..4), |changes| {
         let packed = BASE64_URL_SAFE_NO_PAD.decode(&LINK["v1.".len()..]).unwrap();
         let mut bytes = miniz_oxide::inflate::decompress_to_vec_zlib(&packed).unwrap();
         changes.into_iter().for_each(|(place, byte)| *place.get_mut(&mut bytes) = byte);
         let letters = BASE64_URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&bytes, 1));
-        is_sound(link::read(&format!("v1.{letters}")).map(|shared| (shared.instance, None)))?;
-    }
+        check_sound(link::read(&format!("v1.{letters}")).map(|shared| (shared.instance, None)))
+    });
 }

@@ -1,5 +1,6 @@
 //! Tests through the public interface, as a front end sees the engine.
 
+mod arrows;
 mod checksums;
 mod damaged;
 mod drawings;
@@ -11,14 +12,29 @@ mod round_trip;
 mod study;
 mod writing;
 
+use std::cell::Cell;
+
 use proptest::prelude::*;
-use proptest::test_runner::{Config as Cases, RngSeed};
+use proptest::test_runner::{Config as Cases, RngSeed, TestRunner};
 use strippack::model::{Instance, Item, Length, Problem, Unit};
 use strippack::run::{Config, Outcome, Run};
 
 /// The same cases on every run.
 fn seeded(cases: u32) -> Cases {
     Cases { cases, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..Cases::default() }
+}
+
+/// Checks damaged inputs. `check` says whether one still opened, and a fair share must:
+/// a test in which every input is refused at once would check next to nothing.
+fn check_damaged<S: Strategy>(
+    cases: u32,
+    damage: S,
+    check: impl Fn(S::Value) -> Result<bool, TestCaseError>,
+) {
+    let opened = Cell::new(0);
+    let count = |value| check(value).map(|has_opened| opened.set(opened.get() + u32::from(has_opened)));
+    TestRunner::new(seeded(cases)).run(&damage, count).unwrap();
+    assert!(opened.get() >= cases / 20, "{} of {cases} opened", opened.get());
 }
 
 fn length(text: &str) -> Length {

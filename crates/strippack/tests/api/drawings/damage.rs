@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 use strippack::formats;
 
 use super::{dxf, model_with, nesting, page, plate};
-use crate::seeded;
+use crate::check_damaged;
 
 const NUMBERS: [&str; 12] =
     ["0", "-1", "1", "2", "0.5", "360", "1e-300", "1e-9", "999999999", "1e308", "NaN", ""];
@@ -38,7 +38,14 @@ fn damage(file: &mut Vec<u8>, (kind, at, number, byte): (u8, Index, &str, u8)) {
         0 => file[place] = byte,
         1 => drop(file.splice(stretch, [byte])),
         2 => drop(file.splice(place..place, file[stretch].to_vec())),
-        _ if starts.is_empty() => file.truncate(place + 1),
+        // The binary DXF has no digits. Its one length is a radius, as eight bytes.
+        _ if starts.is_empty() => {
+            let radius = file.windows(8).position(|bytes| bytes == 12.5_f64.to_le_bytes());
+            match (radius, number.parse::<f64>()) {
+                (Some(at), Ok(wild)) => file[at..at + 8].copy_from_slice(&wild.to_le_bytes()),
+                _ => file.truncate(place + 1),
+            }
+        }
         _ => {
             let start = *at.get(&starts);
             let end = (start..).find(|&at| !is_digit(at)).unwrap();
@@ -47,24 +54,25 @@ fn damage(file: &mut Vec<u8>, (kind, at, number, byte): (u8, Index, &str, u8)) {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(400))]
-
-    #[test]
-    fn no_damage_makes_a_reader_panic(
-        changes in prop::collection::vec((0..16_u8, any::<Index>(), select(&NUMBERS), any::<u8>()), 1..4),
-    ) {
-        for mut file in samples() {
+#[test]
+fn no_damage_makes_a_reader_panic() {
+    for sample in samples() {
+        let change = (0..16_u8, any::<Index>(), select(&NUMBERS), any::<u8>());
+        check_damaged(400, prop::collection::vec(change, 1..4), |changes| {
+            let mut file = sample.clone();
             changes.iter().for_each(|&change| damage(&mut file, change));
-            match formats::read(&file, "") {
+            let reading = formats::read(&file, "");
+            match &reading {
                 Ok(reading) => {
                     for shape in reading.instance.items.iter().flat_map(|item| &item.shape) {
-                        prop_assert!(shape.area() > 0.0 && shape.area().is_finite(), "{}", String::from_utf8_lossy(&file));
+                        let is_sound = shape.area() > 0.0 && shape.area().is_finite();
+                        prop_assert!(is_sound, "{}", String::from_utf8_lossy(&file));
                     }
                 }
                 Err(refusal) => prop_assert!(!refusal.to_string().is_empty()),
             }
-        }
+            Ok(reading.is_ok())
+        });
     }
 }
 

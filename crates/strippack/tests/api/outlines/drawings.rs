@@ -158,6 +158,7 @@ fn a_jagua_solution_puts_every_vertex_where_the_layout_has_it() {
                 serde_json::from_value(entry["transformation"]["translation"].clone()).unwrap();
             let (sine, cosine) = entry["transformation"]["rotation"].as_f64().unwrap().to_radians().sin_cos();
             let shape = job.items[placed.item].outline().unwrap();
+            assert!(ring.len() >= shape.rings()[0].len(), "{}", job.name);
             for ([x, y], &own) in ring.into_iter().zip(&shape.rings()[0]) {
                 let theirs = [x * cosine - y * sine + shift[0], x * sine + y * cosine + shift[1]];
                 let [across, along] = shape.motion(placed.rotation, placed.corner())(own);

@@ -64,6 +64,7 @@ proptest! {
     #[test]
     fn simplifying_never_frees_a_dot(job in nests(2..3, 1)) {
         let [exact, simplified] = [Outlines::Exact, Outlines::Simplified].map(|kind| around(job.clone(), 0.25, kind).1);
+        prop_assert!(exact.len() == simplified.len() && exact.iter().any(|(_, is_forbidden)| *is_forbidden));
         prop_assert!(exact.iter().zip(&simplified).all(|(exact, simplified)| simplified.1 || !exact.1));
     }
 
