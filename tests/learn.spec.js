@@ -39,6 +39,30 @@ test("every lesson is walked to its end offline", async ({ app, page, host }) =>
   await expect(page.getByTestId("lesson").first()).toBeVisible();
 });
 
+test("a lesson is where it was after a reload, until it is started again", async ({ app, page }) => {
+  const coach = page.getByRole("region", { name: "Lesson" });
+  const predictions = coach.getByRole("group", { name: "Your prediction" }).getByRole("button");
+  const noted = coach.getByRole("group", { name: "Prepared runs" }).locator("b").first();
+  await app.visit("#solve/seeds");
+  await predictions.first().click();
+  await app.press("Explain");
+  await app.press("Next question");
+  await predictions.nth(1).click();
+  await coach.getByRole("group", { name: "Prepared runs" }).getByRole("button").first().click();
+  await app.field("Speed").press("End");
+  await expect(noted).toHaveText(/\d/);
+  await app.press("Explain");
+  const before = await coach.textContent();
+
+  await page.reload();
+  await expect(coach).toHaveText(before);
+  await expect(predictions.nth(1)).toHaveAttribute("aria-pressed", "true");
+  await app.press("Start again");
+  await page.reload();
+  await expect(coach).toContainText("Question 1 of");
+  await expect(coach.locator("[aria-pressed=true]")).toHaveCount(0);
+});
+
 test("an algorithm's page gives its parameters and source, and opens it", async ({ app, page }) => {
   await app.visit();
   await app.goTo("Learn");

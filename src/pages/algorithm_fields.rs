@@ -16,13 +16,13 @@ pub fn AlgorithmField(
     #[prop(into)] config: Signal<Config>,
     set: Callback<Config>,
     #[prop(into)] label: Signal<String>,
-    /// Whether the study's jobs narrow the choice, and not the open one.
+    /// Says which algorithms to offer, in place of those that can pack the open job.
     #[prop(optional)]
-    for_study: bool,
+    offers: Option<Callback<&'static Algorithm, bool>>,
 ) -> impl IntoView {
-    let App { job, study, .. } = App::get();
-    let fits = move |algorithm: &Algorithm| {
-        if for_study { study.suits(algorithm) } else { algorithm.honours(&job.read()) }
+    let job = App::get().job;
+    let fits = move |algorithm: &'static Algorithm| {
+        offers.map_or_else(|| algorithm.honours(&job.read()), |offers| offers.run(algorithm))
     };
     let value = Memo::new(move |_| config.read().algorithm.clone());
     let entries = Signal::derive(move || {

@@ -98,9 +98,16 @@ fn replaying_config(app: App) -> Config {
 }
 
 pub async fn share(app: App) {
-    let is_race = app.page.get_untracked() == Some(Page::Compare);
-    let mut rivals = if is_race { untrack(|| app.race.replay()) } else { vec![replaying_config(app)] };
-    let text = match ask(WriteLink { job: app.job.get_untracked(), config: rivals.remove(0), rivals }).await {
+    let on_compare = app.page.get_untracked() == Some(Page::Compare);
+    let is_study = on_compare && app.topic.read_untracked().starts_with(super::study::TOPIC);
+    let is_race = on_compare && !is_study;
+    let text = if is_study {
+        super::study::link(app).await
+    } else {
+        let mut rivals = if is_race { untrack(|| app.race.replay()) } else { vec![replaying_config(app)] };
+        ask(WriteLink { job: app.job.get_untracked(), config: rivals.remove(0), rivals }).await
+    };
+    let text = match text {
         Ok(text) => text,
         Err(refusal) => return report(app, "There is no link", Err(refusal)),
     };
@@ -114,9 +121,10 @@ pub async fn share(app: App) {
         "It holds the job, the settings and the seed, and replays the {}",
         if is_race { "race" } else { "run" }
     );
+    let line = if is_study { "It holds the study's design, without its results".to_owned() } else { line };
     let caveat =
         "Several cores shared this search, so it may end at another layout; a project file keeps this one";
-    let was_shared = !is_race && app.run.course.read_untracked().assisted > 0;
+    let was_shared = !on_compare && app.run.course.read_untracked().assisted > 0;
     let lines = [line].into_iter().chain(was_shared.then(|| caveat.to_owned()));
     app.messages.clear();
     app.messages.show(Message { link: Some(link), ..Message::notice(title).with_lines(lines) });

@@ -147,9 +147,6 @@ impl App {
 
     fn show(self, (job, kept): Version) {
         self.choose_an_algorithm_for(&job);
-        if job.has_outlines() != self.job.read_untracked().has_outlines() {
-            self.race.choose_algorithms_for(&job);
-        }
         self.run.after_reset(AfterReset::ShowKept);
         self.run.kept.set(kept);
         self.job.set(job);

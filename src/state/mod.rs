@@ -5,6 +5,7 @@ pub mod export;
 mod guide;
 pub mod import;
 mod job;
+mod lasting;
 pub mod messages;
 pub mod race;
 pub mod route;

@@ -1,117 +1,136 @@
-//! The slots that are compared, and their race on the open job.
+//! The slots that are compared, and their races on the open job.
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{AdvanceRace, Lap, StartRace};
-use strippack::catalog;
-use strippack::model::{Instance, Length, Refusal};
-use strippack::run::{Config, Limits, Outcome, Status};
+use protocol::{AdvanceRace, CheckRace, StartRace};
+use strippack::model::{Instance, Refusal};
+use strippack::run::Config;
+use strippack_notebook::race::{self, Budget, Course, Heat, Lane, Lineup, Lineups, MOST_HEATS};
+use strippack_notebook::storage::{Failure, Storage};
 
-use super::{App, with_algorithm};
-use crate::wire::desk::Desk;
+use super::App;
+use super::lasting::lasting;
+use crate::storage::notes;
+use crate::storage::study::Browser;
+use crate::wire::desk::{Desk, ask};
 
-pub const LETTERS: [&str; 4] = ["A", "B", "C", "D"];
-pub const FEWEST_SLOTS: usize = 2;
-const MOST_GAINS: usize = 400;
+const LINEUPS: &str = "strippack-race";
 
-/// The algorithms that are compared until the person chooses others.
-pub fn usual_rivals(has_outlines: bool) -> [&'static str; 2] {
-    if has_outlines { ["auto", "brkga"] } else { ["ga", "sa"] }
-}
-
-/// What each slot may spend.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Budget {
-    Seconds(f64),
-    Evaluations(u64),
-    /// Each slot's own limits, which a link has set to where a race by the clock ended.
-    Recorded,
-}
-
-impl Budget {
-    pub fn of(limits: Limits) -> Self {
-        let budget = limits.seconds.map(Self::Seconds).or(limits.evaluations.map(Self::Evaluations));
-        budget.filter(|budget| budget.limits() == Some(limits)).unwrap_or(Self::Recorded)
-    }
-
-    pub fn limits(self) -> Option<Limits> {
-        let mut limits = Limits::default();
-        match self {
-            Self::Seconds(seconds) => limits.seconds = Some(seconds),
-            Self::Evaluations(count) => limits.evaluations = Some(count),
-            Self::Recorded => return None,
-        }
-        Some(limits)
-    }
-
-    pub fn applied_to(self, mut config: Config) -> Config {
-        config.limits = self.limits().unwrap_or(config.limits);
-        config
-    }
-}
-
-#[derive(Clone, Default)]
-pub struct Lane {
-    pub status: Status,
-    pub progress: f64,
-    /// Each new best height, and when it came.
-    pub gains: Vec<(Status, Length)>,
-    pub best: Option<Arc<Outcome>>,
-}
-
-impl Lane {
-    fn take(&mut self, Lap { status, progress, gains, best }: Lap) {
-        (self.status, self.progress) = (status, progress);
-        self.best = best.map(Arc::new).or(self.best.take());
-        self.gains.extend(gains);
-        if self.gains.len() > MOST_GAINS {
-            self.gains = self.gains.rchunks(2).rev().filter_map(<[_]>::last).copied().collect();
-        }
-    }
-
-    /// What gives this lane's layout again on any machine.
-    pub fn replay(&self) -> Option<Config> {
-        Some(Budget::Evaluations(self.status.evaluations).applied_to(self.best.as_ref()?.config.clone()))
-    }
-}
-
+/// What the first view knows of the race. The [`Racetrack`] sets it.
 #[derive(Clone, Copy)]
 pub struct Race {
     pub slots: RwSignal<Vec<Config>>,
     pub budget: RwSignal<Budget>,
-    /// Of the open job, the slots and the budget. Empty before a race.
-    pub lanes: RwSignal<Vec<Lane>>,
-    pub is_running: RwSignal<bool>,
-    pub refusal: RwSignal<Option<Refusal>>,
-    /// Counts the races, so that one that is outdated ends itself.
-    number: StoredValue<u32>,
-    stopping: StoredValue<bool>,
-    /// The next change of job or slots starts a race.
-    pub starts_next: StoredValue<bool>,
+    open_job: Signal<Arc<Instance>>,
 }
 
 impl Race {
-    pub fn new(job: Signal<Arc<Instance>>) -> Self {
-        let race = Self {
-            slots: RwSignal::new(usual_rivals(false).map(Config::new).into()),
-            budget: RwSignal::new(Budget::Seconds(2.0)),
-            lanes: RwSignal::default(),
-            is_running: RwSignal::default(),
-            refusal: RwSignal::default(),
-            number: StoredValue::new(0),
-            stopping: StoredValue::new(false),
-            starts_next: StoredValue::new(false),
-        };
-        let start_afresh = move |_: &_, _: Option<&_>, _| {
-            race.clear();
-            if std::mem::take(&mut *race.starts_next.write_value()) {
-                race.start(job.get_untracked());
+    pub fn new(open_job: Signal<Arc<Instance>>) -> Self {
+        Self { slots: RwSignal::default(), budget: RwSignal::new(Budget::USUAL), open_job }
+    }
+
+    /// The settings for a link.
+    pub fn replay(self) -> Vec<Config> {
+        let track = Racetrack::of(self);
+        track.follow_job();
+        race::replay(&track.lineup(), &track.lanes.read_untracked())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Racetrack {
+    race: Race,
+    /// The job that the lanes are of. It follows the open job while the race is on screen.
+    pub job: RwSignal<Arc<Instance>>,
+    course: RwSignal<Course>,
+    lineups: RwSignal<Lineups>,
+    /// The job's finished races, the latest first.
+    pub heats: RwSignal<Vec<Heat>>,
+    /// Of the job, the slots and the budget. Empty before a race.
+    pub lanes: RwSignal<Vec<Lane>>,
+    pub is_running: RwSignal<bool>,
+    pub refusal: RwSignal<Option<Refusal>>,
+    /// Why the slots would not outlast a reload.
+    pub unsaved_slots: RwSignal<Option<Failure>>,
+    /// The same of the results.
+    pub unsaved_results: RwSignal<Option<Failure>>,
+    /// Why something that was stored is not shown.
+    pub unread: RwSignal<Option<Failure>>,
+    /// Goes up when slots move or are replaced, so that their fields are made anew.
+    pub edition: RwSignal<u32>,
+    /// Counts the races, so that one that is outdated ends itself.
+    number: StoredValue<u32>,
+    stopping: StoredValue<bool>,
+}
+
+impl Racetrack {
+    pub fn get() -> Self {
+        Self::of(App::get().race)
+    }
+
+    fn of(race: Race) -> Self {
+        thread_local!(static TRACK: OnceCell<Racetrack> = const { OnceCell::new() });
+        lasting(&TRACK, || {
+            let stored = notes::read::<Lineups>(LINEUPS);
+            Self {
+                race,
+                job: RwSignal::default(),
+                course: RwSignal::default(),
+                unread: RwSignal::new(stored.clone().err()),
+                lineups: RwSignal::new(stored.ok().flatten().unwrap_or_default()),
+                heats: RwSignal::default(),
+                lanes: RwSignal::default(),
+                is_running: RwSignal::default(),
+                refusal: RwSignal::default(),
+                unsaved_slots: RwSignal::default(),
+                unsaved_results: RwSignal::default(),
+                edition: RwSignal::default(),
+                number: StoredValue::default(),
+                stopping: StoredValue::default(),
             }
-        };
-        Effect::watch(move || (job.track(), race.slots.track(), race.budget.track()), start_afresh, false);
-        race
+        })
+    }
+
+    pub fn lineup(self) -> Lineup {
+        Lineup { slots: self.race.slots.get_untracked(), budget: self.race.budget.get_untracked() }
+    }
+
+    /// The person's own slots, without what a link has fitted to one job.
+    pub fn own_slots(self) -> Vec<Config> {
+        self.lineups.read().own(&self.course.read()).slots
+    }
+
+    pub fn is_borrowed(self) -> bool {
+        self.lineups.read().borrowed_for(&self.course.read()).is_some()
+    }
+
+    /// Takes up the open job. A race goes on, and its results stay, if only names have changed.
+    pub fn follow_job(self) {
+        let job = self.race.open_job.get_untracked();
+        if Arc::ptr_eq(&job, &self.job.read_untracked()) {
+            return;
+        }
+        let course = Course::of(&job);
+        self.job.set(job);
+        if course != *self.course.read_untracked() {
+            self.course.set(course);
+            self.heats.set(Vec::new());
+            self.edition.update(|edition| *edition += 1);
+            self.line_up();
+            spawn_local(self.load_heats());
+        }
+    }
+
+    /// Shows the slots that the job has, with their results if they have raced on it.
+    fn line_up(self) {
+        let Lineup { slots, budget } = self.lineups.read_untracked().on(&self.course.read_untracked());
+        self.race.slots.set(slots);
+        self.race.budget.set(budget);
+        self.clear();
+        self.show_heat();
     }
 
     fn clear(self) {
@@ -122,69 +141,123 @@ impl Race {
         self.is_running.set(false);
     }
 
-    /// For a job of the other kind. Slots that can pack it stay as they are.
-    pub(super) fn choose_algorithms_for(self, job: &Instance) {
-        let mut slots = self.slots.write();
-        for index in 0..slots.len() {
-            if !catalog::find(&slots[index].algorithm).is_ok_and(|algorithm| algorithm.honours(job)) {
-                let uses = |name: &&str| slots.iter().filter(|slot| slot.algorithm == *name).count();
-                let name = usual_rivals(job.has_outlines()).into_iter().min_by_key(uses).unwrap_or_default();
-                slots[index] = with_algorithm(&slots[index], name);
+    fn show_heat(self) {
+        let lineup = self.lineup();
+        if let Some(heat) = self.heats.read_untracked().iter().find(|heat| heat.lineup == lineup) {
+            self.lanes.set(heat.lanes.clone());
+        }
+    }
+
+    async fn load_heats(self) {
+        let (job, course) = (self.job.get_untracked(), self.course.get_untracked());
+        // Storage that cannot be reached is said when there is something to store.
+        for heat in race::heats_of(&Browser, &course).await.unwrap_or_default() {
+            let checked = async {
+                let heat = heat?;
+                let bests = heat.lanes.iter().filter_map(|lane| lane.best.clone()).collect();
+                let verdict = ask(CheckRace { job: Arc::clone(&job), bests }).await;
+                verdict.map(|()| heat).map_err(|refusal| Failure(refusal.to_string()))
+            }
+            .await;
+            if course != *self.course.read_untracked() {
+                return;
+            }
+            match checked {
+                Ok(heat) => self.heats.update(|heats| {
+                    // The same slots may have raced again in the meantime.
+                    if heats.iter().all(|later| later.lineup != heat.lineup) {
+                        heats.push(heat);
+                    }
+                }),
+                Err(failure) => self.unread.set(Some(failure)),
+            }
+            if !self.is_running.get_untracked() {
+                self.show_heat();
             }
         }
     }
 
-    pub fn configs(self) -> Vec<Config> {
-        self.slots.get().into_iter().map(|slot| self.budget.get().applied_to(slot)).collect()
+    fn rearrange(self, change: impl FnOnce(&mut Lineups, &Course)) {
+        self.lineups.update(|lineups| change(lineups, &self.course.read_untracked()));
+        self.unsaved_slots.set(notes::write(LINEUPS, &*self.lineups.read_untracked()).err());
+        self.line_up();
     }
 
-    pub fn start(self, job: Arc<Instance>) {
+    pub fn change(self, change: impl FnOnce(&mut Lineup)) {
+        self.rearrange(|lineups, course| lineups.change(course, change));
+    }
+
+    pub fn remove_slot(self, index: usize) {
+        self.change(|lineup| lineup.remove_slot(index));
+        self.edition.update(|edition| *edition += 1);
+    }
+
+    /// Lines up the slots of a link or of an earlier race, for this job alone.
+    pub fn borrow_slots(self, lineup: Lineup) {
+        self.rearrange(|lineups, course| lineups.borrow(course, lineup));
+        self.edition.update(|edition| *edition += 1);
+    }
+
+    pub fn give_slots_back(self) {
+        self.rearrange(|lineups, _| lineups.give_back());
+        self.edition.update(|edition| *edition += 1);
+    }
+
+    pub fn start(self) {
         self.clear();
         self.is_running.set(true);
-        let (number, configs) = (self.number.get_value(), untrack(|| self.configs()));
-        let is_current = move || self.number.get_value() == number;
-        let race = async move {
-            let (desk, mut lanes) = (Desk::default(), vec![Lane::default(); configs.len()]);
-            desk.ask(StartRace { job, configs }).await?;
-            while is_current() && lanes.iter().any(|lane| lane.status.stop.is_none()) {
-                let laps = desk.ask(AdvanceRace { stop: self.stopping.get_value() }).await?;
-                lanes.iter_mut().zip(laps).for_each(|(lane, lap)| lane.take(lap));
-                is_current().then(|| self.lanes.set(lanes.clone()));
-            }
-            Ok(())
-        };
+        let (number, lineup) = (self.number.get_value(), self.lineup());
         spawn_local(async move {
-            let result: Result<(), Refusal> = race.await;
-            if is_current() {
-                self.refusal.set(result.err());
+            let lanes = self.run(number, lineup.configs()).await;
+            if number != self.number.get_value() {
+                return;
+            }
+            match lanes {
+                Ok(lanes) => self.keep(Heat { lineup, lanes, ended_at: Browser.now() }).await,
+                Err(refusal) => self.refusal.set(Some(refusal)),
+            }
+            if number == self.number.get_value() {
                 self.is_running.set(false);
             }
         });
+    }
+
+    async fn run(self, number: u32, configs: Vec<Config>) -> Result<Vec<Lane>, Refusal> {
+        let (desk, mut lanes) = (Desk::default(), vec![Lane::default(); configs.len()]);
+        desk.ask(StartRace { job: self.job.get_untracked(), configs }).await?;
+        while !lanes.iter().all(Lane::has_ended) {
+            let laps = desk.ask(AdvanceRace { stop: self.stopping.get_value() }).await?;
+            if number != self.number.get_value() {
+                break;
+            }
+            lanes.iter_mut().zip(laps).for_each(|(lane, lap)| lane.take(lap));
+            self.lanes.set(lanes.clone());
+        }
+        Ok(lanes)
+    }
+
+    async fn keep(self, heat: Heat) {
+        self.heats.update(|heats| {
+            heats.retain(|earlier| earlier.lineup != heat.lineup);
+            heats.insert(0, heat.clone());
+            heats.truncate(MOST_HEATS);
+        });
+        let stored = race::keep_heat(&Browser, &self.course.get_untracked(), &heat).await;
+        self.unsaved_results.set(stored.err());
     }
 
     /// Each lane keeps its best.
     pub fn stop(self) {
         self.stopping.set_value(true);
     }
-
-    /// The settings for a link: as chosen, unless the clock or the person has ended a race.
-    pub fn replay(self) -> Vec<Config> {
-        let by_chance = matches!(self.budget.get(), Budget::Seconds(_)) || self.stopping.get_value();
-        let ended: Option<Vec<Config>> = self.lanes.read().iter().map(Lane::replay).collect();
-        ended
-            .filter(|ended| by_chance && !ended.is_empty() && !self.is_running.get())
-            .unwrap_or_else(|| self.configs())
-    }
 }
 
 impl App {
-    pub fn open_race(self, mut configs: Vec<Config>) {
-        configs.truncate(LETTERS.len());
-        let [_, rival] = usual_rivals(self.has_outlines.get_untracked());
-        configs.resize(configs.len().max(FEWEST_SLOTS), Config::new(rival));
-        let is_shared = configs.iter().all(|config| config.limits == configs[0].limits);
-        self.race.budget.set(if is_shared { Budget::of(configs[0].limits) } else { Budget::Recorded });
-        self.race.slots.set(configs);
-        self.race.starts_next.set_value(true);
+    /// Runs a link's race on the job that has just been opened.
+    pub fn open_race(self, configs: Vec<Config>) {
+        let track = Racetrack::of(self.race);
+        track.follow_job();
+        track.borrow_slots(Lineup::linked(configs, &track.course.get_untracked()));
+        track.start();
     }
 }

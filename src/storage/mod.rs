@@ -1,6 +1,7 @@
 //! What the browser keeps between visits.
 
 pub mod database;
+pub mod notes;
 pub mod study;
 
 use leptos::prelude::window;

@@ -1,73 +1,105 @@
-//! The latest study in IndexedDB: its file, the files of its jobs, and its results as batches of CSV rows.
+//! The store of studies and races in IndexedDB. `strippack_notebook::storage` says what it holds.
 
-use idb::{KeyRange, Query, TransactionMode};
-use protocol::StudyFile;
-use serde::{Deserialize, Serialize};
+use idb::{KeyRange, ObjectStore, Query, TransactionMode};
+use strippack_notebook::storage::{Change, Failure, Key, Keys, Storage, Transaction, Value};
 use wasm_bindgen::JsValue;
 
-use super::database::{Failure, STUDY, begin, finish};
+use super::database::{self, STUDY};
+use crate::browser::fresh_id;
 
-const HEAD: &str = "head";
-const ID: &str = "id";
-const IS_RUNNING: &str = "running";
+pub struct Browser;
 
-#[derive(Serialize, Deserialize)]
-pub struct Head {
-    /// A study file, which carries its version.
-    pub study: String,
-    pub files: Vec<StudyFile>,
+pub struct Pending {
+    transaction: idb::Transaction,
+    store: ObjectStore,
 }
 
-pub struct Stored {
-    pub id: String,
-    pub head: Head,
-    pub rows: String,
-    pub is_running: bool,
+fn failure(cause: impl Into<database::Failure>) -> Failure {
+    Failure(cause.into().0)
 }
 
-pub async fn load() -> Result<Option<Stored>, Failure> {
-    let transaction = begin(TransactionMode::ReadOnly).await?;
-    let store = transaction.object_store(STUDY)?;
-    let get = async |key: &str| store.get(JsValue::from(key))?.await;
-    let (Some(id), Some(head)) = (get(ID).await?.and_then(|id| id.as_string()), get(HEAD).await?) else {
-        return Ok(None);
-    };
-    let is_running = get(IS_RUNNING).await?.is_some_and(|flag| flag.is_truthy());
-    // Every number sorts before every text.
-    let batches = Query::from(KeyRange::upper_bound(&f64::MAX.into(), None)?);
-    let rows = store.get_all(Some(batches), None)?.await?.iter().filter_map(JsValue::as_string).collect();
-    let head = serde_wasm_bindgen::from_value(head).map_err(|error| Failure(error.to_string()))?;
-    Ok(Some(Stored { id, head, rows, is_running }))
-}
+impl Storage for Browser {
+    type Transaction = Pending;
 
-/// Replaces the stored study.
-pub async fn start(id: &str, head: &Head) -> Result<(), Failure> {
-    let head = serde_wasm_bindgen::to_value(head).map_err(|error| Failure(error.to_string()))?;
-    let transaction = begin(TransactionMode::ReadWrite).await?;
-    let store = transaction.object_store(STUDY)?;
-    store.clear()?;
-    store.put(&id.into(), Some(&ID.into()))?;
-    store.put(&head, Some(&HEAD.into()))?;
-    finish(transaction).await
-}
-
-async fn put(id: &str, key: JsValue, value: JsValue) -> Result<(), Failure> {
-    let transaction = begin(TransactionMode::ReadWrite).await?;
-    let store = transaction.object_store(STUDY)?;
-    if store.get(JsValue::from(ID))?.await?.and_then(|stored| stored.as_string()).as_deref() != Some(id) {
-        return Err(Failure(
-            "the browser keeps one study, and another tab has started a later one".to_owned(),
-        ));
+    async fn begin(&self) -> Result<Pending, Failure> {
+        let transaction = database::begin(TransactionMode::ReadWrite).await.map_err(failure)?;
+        let store = transaction.object_store(STUDY).map_err(failure)?;
+        Ok(Pending { transaction, store })
     }
-    store.put(&value, Some(&key))?;
-    finish(transaction).await
+
+    fn now(&self) -> f64 {
+        js_sys::Date::now()
+    }
+
+    fn fresh_id(&self) -> String {
+        fresh_id()
+    }
 }
 
-/// `first` is the number of one of the batch's runs.
-pub async fn add_rows(id: &str, first: u32, rows: &str) -> Result<(), Failure> {
-    put(id, first.into(), rows.into()).await
+impl Transaction for Pending {
+    async fn all(&self, keys: Keys) -> Result<Vec<(Key, Value)>, Failure> {
+        self.read(keys).await.map_err(failure)
+    }
+
+    async fn commit(self, changes: Vec<Change>) -> Result<(), Failure> {
+        if let Err(error) = changes.into_iter().try_for_each(|change| self.request(change)) {
+            // The changes before it would otherwise be made. If this fails, the transaction is over anyway.
+            let _ = self.transaction.abort();
+            return Err(failure(error));
+        }
+        database::finish(self.transaction).await.map_err(failure)
+    }
 }
 
-pub async fn mark_running(id: &str, is_running: bool) -> Result<(), Failure> {
-    put(id, IS_RUNNING.into(), is_running.into()).await
+impl Pending {
+    async fn read(&self, keys: Keys) -> Result<Vec<(Key, Value)>, idb::Error> {
+        let query = Query::from(match keys {
+            Keys::Named(name) => KeyRange::only(&name.into())?,
+            Keys::StartingWith(start) => {
+                KeyRange::bound(&start.as_str().into(), &format!("{start}\u{FFFF}").into(), None, None)?
+            }
+            // Every number sorts before every text.
+            Keys::Numbers => KeyRange::upper_bound(&f64::MAX.into(), None)?,
+        });
+        let keys = self.store.get_all_keys(Some(query.clone()), None)?.await?;
+        let values = self.store.get_all(Some(query), None)?.await?;
+        Ok(keys.iter().map(key_of).zip(values.into_iter().map(value_of)).collect())
+    }
+
+    fn request(&self, change: Change) -> Result<(), idb::Error> {
+        match change {
+            Change::Put(key, value) => self.store.put(&stored_value(value), Some(&stored_key(key))).map(drop),
+            Change::Delete(key) => self.store.delete(stored_key(key)).map(drop),
+        }
+    }
+}
+
+fn key_of(stored: &JsValue) -> Key {
+    stored.as_string().map_or_else(|| Key::Number(stored.as_f64().unwrap_or_default() as u32), Key::Name)
+}
+
+fn stored_key(key: Key) -> JsValue {
+    match key {
+        Key::Number(number) => number.into(),
+        Key::Name(name) => name.into(),
+    }
+}
+
+fn value_of(stored: JsValue) -> Value {
+    if let Some(text) = stored.as_string() {
+        Value::Text(text)
+    } else if let Some(flag) = stored.as_bool() {
+        Value::Flag(flag)
+    } else {
+        serde_wasm_bindgen::from_value(stored).map_or(Value::Unreadable, Value::Files)
+    }
+}
+
+fn stored_value(value: Value) -> JsValue {
+    match value {
+        Value::Text(text) => text.into(),
+        Value::Flag(flag) => flag.into(),
+        Value::Files(files) => serde_wasm_bindgen::to_value(&files).expect("files are plain data"),
+        Value::Unreadable => JsValue::NULL,
+    }
 }

@@ -45,6 +45,7 @@ questions! {
     KindsOfJobs { files: Vec<StudyFile> } -> Vec<(String, bool)>;
     StartRace { job: Arc<Instance>, configs: Vec<Config> } -> ();
     AdvanceRace { stop: bool } -> Vec<Lap>;
+    CheckRace { job: Arc<Instance>, bests: Vec<Arc<Outcome>> } -> ();
     Generate { generator: String, settings: BTreeMap<String, String>, seed: u64 } -> Instance;
     WriteFile { kind: Export, job: Arc<Instance>, config: Config, best: Option<Arc<Outcome>>, curves: Vec<Sample> } -> ByteBuf;
     WriteLink { job: Arc<Instance>, config: Config, rivals: Vec<Config> } -> String;
@@ -54,6 +55,8 @@ questions! {
     Assist { best: Option<Arc<Outcome>> } -> Assistance;
     ReadStudy { bytes: ByteBuf } -> Study;
     WriteStudy { study: Study } -> String;
+    ReadStudyLink { text: String } -> Study;
+    WriteStudyLink { study: Study } -> String;
     PlanStudy { study: Study, files: Arc<Vec<StudyFile>>, rows: String } -> Planned;
     RunTrials { numbers: Vec<u32> } -> (Vec<Record>, String);
     Analyse { records: Vec<Record>, view: View } -> study::Report;
@@ -92,9 +95,17 @@ pub struct SharedRun {
 pub struct Lap {
     pub status: Status,
     pub progress: f64,
-    pub gains: Vec<(Status, Length)>,
+    pub gains: Vec<Gain>,
     /// Only when it has changed. It is verified.
     pub best: Option<Outcome>,
+}
+
+/// A new best height, and how much work it had taken.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Gain {
+    pub height: Length,
+    pub seconds: f64,
+    pub evaluations: u64,
 }
 
 /// What a member of a team has to offer after a shift.
@@ -109,14 +120,14 @@ pub struct Assistance {
 }
 
 /// One of the files that a study's `file` source stands for.
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct StudyFile {
     pub source: String,
     pub name: String,
     pub bytes: ByteBuf,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Planned {
     pub runs: u32,
     pub views: Vec<View>,

@@ -7,6 +7,7 @@ mod parts;
 mod race;
 mod session;
 mod study;
+mod study_link;
 mod team;
 mod tracing;
 

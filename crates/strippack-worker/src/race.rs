@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use protocol::{AdvanceRace, Lap, StartRace};
-use strippack::model::{Fault, Length, Problem, Refusal};
+use protocol::{AdvanceRace, CheckRace, Gain, Lap, StartRace};
+use strippack::model::{Fault, Length, Problem, Refusal, verify};
 use strippack::run::{NoLayout, Run};
 
 use crate::now;
@@ -47,11 +47,10 @@ pub fn advance(AdvanceRace { stop }: AdvanceRace) -> Result<Vec<Lap>, Refusal> {
                 None => run.advance(1, TURN_SECONDS, &now),
                 Some(_) => run.advance(u64::MAX, TURN_SECONDS, &now),
             }
-            gains.extend(
-                run.best_height()
-                    .filter(|&height| Some(height) != before)
-                    .map(|height| (run.status(), height)),
-            );
+            if let Some(height) = run.best_height().filter(|&height| Some(height) != before) {
+                let status = run.status();
+                gains.push(Gain { height, seconds: status.seconds, evaluations: status.evaluations });
+            }
         }
         let lap = |((run, seen), gains): (&mut (Run, Seen), _)| {
             let status = run.status();
@@ -64,4 +63,12 @@ pub fn advance(AdvanceRace { stop }: AdvanceRace) -> Result<Vec<Lap>, Refusal> {
         };
         runs.iter_mut().zip(gains).map(lap).collect()
     })
+}
+
+/// Verifies the layouts of a race that comes out of storage.
+pub fn check(CheckRace { job, bests }: CheckRace) -> Result<(), Refusal> {
+    for best in bests {
+        verify(&job, &best.layout).map_err(|violation| Fault::new(violation.to_string()))?;
+    }
+    Ok(())
 }

@@ -1,8 +1,8 @@
 //! What each run may spend.
 
 use leptos::prelude::*;
+use strippack_notebook::race::Budget;
 
-use crate::state::race::Budget;
 use crate::widgets::fields::{Entry, SelectField, TextField};
 use crate::widgets::parameters::{seconds, whole_number};
 

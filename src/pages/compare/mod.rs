@@ -7,15 +7,19 @@ mod study;
 
 use leptos::prelude::*;
 use strippack::model::Refusal;
+use wasm_bindgen::JsValue;
+use web_sys::MouseEvent;
 
 use crate::state::App;
 use crate::state::messages::fault_lines;
+use crate::state::study::TOPIC;
 use crate::widgets::alert::Alert;
+use crate::widgets::icon::{self, Icon};
 
 #[component]
 pub fn ComparePage() -> impl IntoView {
     let app = App::get();
-    let is_study = Memo::new(move |_| *app.topic.read() == "study");
+    let is_study = Memo::new(move |_| app.topic.read().split('/').next() == Some(TOPIC));
     let tab = move |label: &'static str, address: &'static str, own: bool| {
         view! {
             <a href=address aria-current=move || (is_study.get() == own).then_some("page")>
@@ -39,4 +43,40 @@ pub fn ComparePage() -> impl IntoView {
 #[component]
 fn Refused(title: &'static str, refusal: RwSignal<Option<Refusal>>) -> impl IntoView {
     move || refusal.read().as_ref().map(fault_lines).map(|lines| view! { <Alert title lines /> })
+}
+
+/// Leaves out the second click of a double click, which would meet whatever the first has put under the pointer.
+fn unless_repeated(act: impl Fn() + Copy) -> impl Fn(MouseEvent) + Copy {
+    move |event| {
+        if event.detail() < 2 {
+            act();
+        }
+    }
+}
+
+#[component]
+fn RemoveButton(
+    #[prop(default = icon::CLOSE)] path: &'static str,
+    #[prop(into)] label: Signal<String>,
+    #[prop(into)] press: Callback<()>,
+) -> impl IntoView {
+    view! {
+        <button
+            type="button"
+            class="quiet"
+            aria-label=label
+            title=label
+            on:click=unless_repeated(move || press.run(()))
+        >
+            <Icon path />
+        </button>
+    }
+}
+
+/// A day and its time, as the person's browser writes them.
+fn moment(milliseconds: f64) -> String {
+    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "short"}"#);
+    js_sys::Date::new(&milliseconds.into())
+        .to_locale_string("default", &style.unwrap_or(JsValue::UNDEFINED))
+        .into()
 }

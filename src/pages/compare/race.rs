@@ -3,34 +3,38 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use strippack::run::Status;
 use strippack_learn::View;
-use strippack_view::figures::{capitalised, count, duration, percent};
+use strippack_notebook::race::{Budget, Heat, LETTERS, Lane};
+use strippack_notebook::storage::Failure;
+use strippack_view::figures::{capitalised, count, duration, percent, sentence};
 use strippack_view::viewport::next_frame;
 
-use super::Refused;
 use super::budget::BudgetFields;
-use super::slots::{AddSlot, SlotHeader, describe};
+use super::slots::{AddSlot, SlotHeader, describe, title};
+use super::{Refused, moment, unless_repeated};
 use crate::draw::{LayoutView, Scene};
 use crate::pages::job_field::JobField;
 use crate::state::App;
-use crate::state::race::{Budget, LETTERS, Lane, Race};
+use crate::state::race::Racetrack;
 use crate::state::route::Page;
 use crate::state::run::AfterReset;
 use crate::widgets::chart::{Chart, Plot, Series, Span};
+use crate::widgets::fields::{Entry, SelectField, points_at_fault};
 use crate::widgets::icon::{self, Icon};
 
 #[component]
 pub fn RacePanels() -> impl IntoView {
-    let app @ App { race, .. } = App::get();
+    let (app @ App { race, .. }, track) = (App::get(), Racetrack::get());
+    track.follow_job();
+    Effect::watch(move || app.job.track(), move |_, _, _| track.follow_job(), false);
     let slots = Memo::new(move |_| race.slots.read().len());
     // One frame for all, so that a shorter layout looks shorter.
     let frame = Memo::new(move |last: Option<&f64>| {
-        let tops = race.lanes.get().into_iter().filter_map(|lane| Some(lane.best?.layout.height.to_f64()));
+        let tops = track.lanes.get().into_iter().filter_map(|lane| Some(lane.best?.layout.height.to_f64()));
         tops.reduce(f64::max)
             .map_or(0.0, |top| next_frame(*last.unwrap_or(&0.0), top, app.has_outlines.get()))
     });
-    let face = move || match race.is_running.get() {
+    let face = move || match track.is_running.get() {
         true => view! {
             <Icon path=icon::PAUSE />
             "Stop"
@@ -40,38 +44,106 @@ pub fn RacePanels() -> impl IntoView {
             "Run"
         },
     };
+    let press = unless_repeated(move || {
+        if track.is_running.get() {
+            track.stop();
+        } else if !points_at_fault() {
+            track.start();
+        }
+    });
+    let keys = move || (0..slots.get()).map(move |index| (track.edition.get(), index)).collect::<Vec<_>>();
     view! {
-        <section class="panel toolbar" aria-label="The race" data-running=move || race.is_running.get().to_string()>
-            <button
-                class="primary run"
-                on:click=move |_| if race.is_running.get() { race.stop() } else { race.start(app.job.get()) }
-            >
+        <section class="panel toolbar" aria-label="The race" data-running=move || track.is_running.get().to_string()>
+            <button class="primary run" on:click=press>
                 {face}
             </button>
             <JobField />
-            <BudgetFields budget=race.budget set=Callback::new(move |budget| race.budget.set(budget)) />
+            <BudgetFields
+                budget=race.budget
+                set=Callback::new(move |budget| track.change(|lineup| lineup.budget = budget))
+            />
+            <EarlierRaces />
             <AddSlot />
         </section>
-        <Refused title="This race cannot run" refusal=race.refusal />
+        <Refused title="This race cannot run" refusal=track.refusal />
+        <Notices />
         <div class="slots racing">
-            <For each=move || 0..slots.get() key=|&index| index let:index>
-                <Slot index frame />
-            </For>
+            <For each=keys key=|&key| key children=move |(_, index)| view! { <Slot index frame /> } />
         </div>
         <div class="race-results">
             <section class="panel">
-                <Chart plot=Memo::new(move |_| plot(race)) test_id="race-curves" />
+                <Chart plot=Memo::new(move |_| plot(&track.lanes.read(), race.budget.get())) test_id="race-curves" />
             </section>
             <Standings />
         </div>
     }
 }
 
+/// The job's finished races, once one of them is of other slots than those that are lined up.
+#[component]
+fn EarlierRaces() -> impl IntoView {
+    let (race, track) = (App::get().race, Racetrack::get());
+    let shown = Memo::new(move |_| {
+        let (slots, budget) = (race.slots.read(), race.budget.get());
+        track.heats.read().iter().position(|heat| heat.lineup.slots == *slots && heat.lineup.budget == budget)
+    });
+    let entry = |(index, heat): (usize, &Heat)| {
+        let slots: Vec<String> = heat.lineup.slots.iter().map(|slot| title(slot).to_owned()).collect();
+        Entry::new(index.to_string(), format!("{}: {}", moment(heat.ended_at), slots.join(" · ")))
+    };
+    let entries = Signal::derive(move || {
+        let prompt = shown.read().is_none().then(|| Entry::new("", "Choose…"));
+        prompt.into_iter().chain(track.heats.read().iter().enumerate().map(entry)).collect()
+    });
+    let value = Signal::derive(move || shown.get().map(|index| index.to_string()).unwrap_or_default());
+    let choose = Callback::new(move |index: String| {
+        let lineup =
+            index.parse().ok().and_then(|index: usize| Some(track.heats.read().get(index)?.lineup.clone()));
+        if let Some(lineup) = lineup {
+            track.borrow_slots(lineup);
+        }
+    });
+    let has_others = move || track.heats.read().len() > usize::from(shown.read().is_some());
+    view! {
+        <Show when=has_others>
+            <SelectField label="Earlier races of this job" entries value choose wide=true />
+        </Show>
+    }
+}
+
+#[component]
+fn Notices() -> impl IntoView {
+    let track = Racetrack::get();
+    let notice = |failure: Option<Failure>, consequence: &str| {
+        let text = format!("{} {consequence}", sentence(&failure?.0));
+        Some(view! {
+            <div class="message inline" role="status">
+                <p>{text}</p>
+            </div>
+        })
+    };
+    view! {
+        {move || notice(
+            track.unsaved_results.get().or(track.unsaved_slots.get()),
+            "A reload would lose this race. Share gives a link that replays it.",
+        )}
+        {move || notice(track.unread.get(), "So a stored race is not shown.")}
+        <Show when=move || track.is_borrowed()>
+            <p class="aside borrowed">
+                "These slots come from a link or an earlier race, and stay with this job. "
+                <button class="link" on:click=move |_| track.give_slots_back()>
+                    "Back to my slots"
+                </button>
+            </p>
+        </Show>
+    }
+}
+
 #[component]
 fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
-    let App { race, job, .. } = App::get();
+    let track = Racetrack::get();
     let best = Memo::new_with_compare(
-        move |_| race.lanes.read().get(index)?.best.clone(),
+        move |_| track.lanes.read().get(index)?.best.clone(),
         |old, new| {
             old.map(|old| old.as_ref().map(Arc::as_ptr)) != new.map(|new| new.as_ref().map(Arc::as_ptr))
         },
@@ -79,13 +151,14 @@ fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
     let make = move |_: Option<&_>| {
         let best = best.get()?;
         Some(Arc::new(
-            Scene::new(&job.get_untracked(), &best.layout)
+            Scene::new(&track.job.read(), &best.layout)
                 .with_lines(("Bound", best.bound.height), ("Best", best.layout.height)),
         ))
     };
     let scene = Memo::new_with_compare(make, |_, _| true);
     let progress = move || {
-        race.lanes
+        track
+            .lanes
             .read()
             .get(index)
             .map_or(0.0, |lane| if lane.status.stop.is_some() { 1.0 } else { lane.progress })
@@ -101,7 +174,7 @@ fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
                     description=format!("The best layout of slot {}.", LETTERS[index])
                     test_id="lane"
                 />
-                <Show when=move || race.lanes.read().is_empty() && !race.is_running.get()>
+                <Show when=move || track.lanes.read().is_empty() && !track.is_running.get()>
                     <p class="awaiting">"Press Run to start the race."</p>
                 </Show>
             </div>
@@ -109,24 +182,30 @@ fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
     }
 }
 
-fn plot(race: Race) -> Plot {
-    let (lanes, budget) = (race.lanes.get(), race.budget.get());
+fn plot(lanes: &[Lane], budget: Budget) -> Plot {
     let by_time = matches!(budget, Budget::Seconds(_));
-    let spent = |status: &Status| if by_time { 1000.0 * status.seconds } else { status.evaluations as f64 };
+    let spent = |seconds: f64, evaluations: u64| if by_time { 1000.0 * seconds } else { evaluations as f64 };
     let end = match budget {
         Budget::Seconds(seconds) => 1000.0 * seconds,
         Budget::Evaluations(count) => count as f64,
-        Budget::Recorded => lanes.iter().map(|lane| spent(&lane.status)).fold(1.0, f64::max),
+        Budget::Recorded => {
+            lanes.iter().map(|lane| spent(lane.status.seconds, lane.status.evaluations)).fold(1.0, f64::max)
+        }
     };
     // A search's first tries are far worse than anything later, and would flatten the rest of the chart.
     let early = end / 200.0;
     let line = |(index, lane): (usize, &Lane)| {
-        let first = lane.gains.iter().rposition(|gain| spent(&gain.0) <= early).unwrap_or(0);
+        let first =
+            lane.gains.iter().rposition(|gain| spent(gain.seconds, gain.evaluations) <= early).unwrap_or(0);
         let gains = &lane.gains[first..];
-        let untils = gains.iter().skip(1).map(|gain| spent(&gain.0));
-        let last = if lane.status.stop.is_some() { end } else { spent(&lane.status) };
-        let stairs = gains.iter().zip(untils.chain([last])).flat_map(|((status, height), until)| {
-            [spent(status), until].map(|x| (x.min(end), height.to_f64()))
+        let untils = gains.iter().skip(1).map(|gain| spent(gain.seconds, gain.evaluations));
+        let last = if lane.status.stop.is_some() {
+            end
+        } else {
+            spent(lane.status.seconds, lane.status.evaluations)
+        };
+        let stairs = gains.iter().zip(untils.chain([last])).flat_map(|(gain, until)| {
+            [spent(gain.seconds, gain.evaluations), until].map(|x| (x.min(end), gain.height.to_f64()))
         });
         Series::new(LETTERS[index], LETTERS[index], stairs)
     };
@@ -143,11 +222,12 @@ fn plot(race: Race) -> Plot {
 
 #[component]
 fn Standings() -> impl IntoView {
-    let app @ App { race, .. } = App::get();
+    let (app @ App { race, .. }, track) = (App::get(), Racetrack::get());
     let row = move |index: usize| {
-        let lane = move || race.lanes.read().get(index).cloned().unwrap_or_default();
+        let lane = move || track.lanes.read().get(index).cloned().unwrap_or_default();
         let heights = move || {
-            race.lanes
+            track
+                .lanes
                 .get()
                 .into_iter()
                 .filter_map(|lane| lane.best)

@@ -5,17 +5,45 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use strippack::model::Length;
 use strippack_learn::{CONTENT, Lesson, Part, Prepared, View};
+use strippack_notebook::lesson::Progress;
+use strippack_view::figures::sentence;
 
 use crate::state::App;
+use crate::storage::notes;
 use crate::widgets::prose::Prose;
 
 #[component]
 pub fn Coach(lesson: &'static Lesson) -> impl IntoView {
-    let number = RwSignal::new(0);
+    let key = format!("strippack-lesson-{}", lesson.key);
+    let questions: Vec<&str> = lesson.parts.iter().map(|part| part.question.as_str()).collect();
+    // Progress that cannot be read leaves the lesson at its start.
+    let stored = notes::read::<Progress>(&key).ok().flatten();
+    let (progress, unsaved) =
+        (RwSignal::new(stored.unwrap_or_default().within(&questions)), RwSignal::new(None));
+    Effect::watch(
+        move || progress.get(),
+        move |progress, _, _| unsaved.set(notes::write(&key, progress).err()),
+        false,
+    );
+    let warning = move || {
+        let cause = sentence(&unsaved.get()?.0);
+        Some(view! {
+            <p class="unsaved" role="status">
+                {cause}
+                " A reload would lose your answers."
+            </p>
+        })
+    };
+    // Starting again sets the first question up anew, even if it is the one on screen.
+    let number = RwSignal::new(progress.read_untracked().number);
+    let go_to = move |place: usize| {
+        progress.set(Progress::at(place, &lesson.parts[place].question));
+        number.set(place);
+    };
     let next = CONTENT.lessons.iter().skip_while(|each| each.key != lesson.key).nth(1);
     let onward = move || match (number.get() + 1 < lesson.parts.len(), next) {
         (true, _) => view! {
-            <button class="primary" on:click=move |_| number.update(|number| *number += 1)>
+            <button class="primary" on:click=move |_| go_to(number.get() + 1)>
                 "Next question"
             </button>
         }
@@ -38,16 +66,29 @@ pub fn Coach(lesson: &'static Lesson) -> impl IntoView {
             <header>
                 <h2>{lesson.title.as_str()}</h2>
                 <p>{move || format!("Question {} of {}", number.get() + 1, lesson.parts.len())}</p>
+                <button class="link" hidden=move || !progress.read().has_begun() on:click=move |_| go_to(0)>
+                    "Start again"
+                </button>
                 <a href="#solve">"Leave"</a>
+                {warning}
             </header>
-            {move || view! { <Question part=&lesson.parts[number.get()] onward /> }}
+            {move || view! { <Question part=&lesson.parts[number.get()] progress onward /> }}
         </section>
     }
 }
 
 #[component]
-fn Question(part: &'static Part, #[prop(into)] onward: ViewFn) -> impl IntoView {
-    let (app, guess, explained) = (App::get(), RwSignal::new(None::<usize>), RwSignal::new(false));
+fn Question(
+    part: &'static Part,
+    progress: RwSignal<Progress>,
+    #[prop(into)] onward: ViewFn,
+) -> impl IntoView {
+    let app = App::get();
+    let guess = Memo::new(move |_| {
+        let progress = progress.read();
+        Some(1 + part.choices.iter().position(|choice| progress.prediction.as_ref() == Some(choice))?)
+    });
+    let explained = Memo::new(move |_| progress.read().is_explained && guess.read().is_some());
     untrack(|| app.open_prepared(part.before.as_ref().unwrap_or(&part.runs[0]), false));
     let choice = move |(number, text): (usize, &'static String)| {
         let state = move || match (explained.get(), number == part.answer) {
@@ -60,7 +101,7 @@ fn Question(part: &'static Part, #[prop(into)] onward: ViewFn) -> impl IntoView 
                 class=state
                 aria-pressed=move || (guess.get() == Some(number)).to_string()
                 disabled=explained
-                on:click=move |_| guess.set(Some(number))
+                on:click=move |_| progress.write().prediction = Some(text.clone())
             >
                 {text.as_str()}
             </button>
@@ -81,9 +122,9 @@ fn Question(part: &'static Part, #[prop(into)] onward: ViewFn) -> impl IntoView 
             <Show when=move || has_guessed.get()>
                 <h3>"Find out"</h3>
                 <div class="trials" role="group" aria-label="Prepared runs">
-                    {part.runs.iter().map(|prepared| view! { <Trial prepared /> }).collect_view()}
+                    {part.runs.iter().map(|prepared| view! { <Trial prepared progress /> }).collect_view()}
                 </div>
-                <button hidden=explained on:click=move |_| explained.set(true)>
+                <button hidden=explained on:click=move |_| progress.write().is_explained = true>
                     "Explain"
                 </button>
             </Show>
@@ -119,7 +160,7 @@ fn ScrollHere() -> impl IntoView {
 
 /// Opens a prepared run, and notes its height once it has ended as prepared.
 #[component]
-fn Trial(prepared: &'static Prepared) -> impl IntoView {
+fn Trial(prepared: &'static Prepared, progress: RwSignal<Progress>) -> impl IntoView {
     let (app @ App { run, .. }, opened) = (App::get(), RwSignal::new(None));
     let is_open = move || opened.read().as_ref().is_some_and(|job| Arc::ptr_eq(job, &app.job.read()));
     let height = Memo::new(move |last: Option<&Option<Length>>| {
@@ -134,10 +175,16 @@ fn Trial(prepared: &'static Prepared) -> impl IntoView {
         app.open_prepared(prepared, true);
         opened.set(Some(app.job.get()));
     };
+    Effect::new(move || {
+        if let Some(height) = height.get() {
+            progress.write().heights.insert(prepared.label.clone(), height);
+        }
+    });
+    let noted = move || progress.read().heights.get(&prepared.label).map(ToString::to_string);
     view! {
         <button aria-current=move || is_open().to_string() on:click=open>
             {prepared.label.as_str()}
-            <b>{move || height.get().map(|height| height.to_string())}</b>
+            <b>{noted}</b>
         </button>
     }
 }

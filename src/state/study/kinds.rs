@@ -1,34 +1,26 @@
-//! Keeps a study's algorithms fit for its jobs, which may be of rectangles, of outlines, or of both.
+//! Finds out whether a study's jobs are of rectangles, of outlines, or of both.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use protocol::KindsOfJobs;
-use strippack::catalog::{self, Algorithm, Family};
 use strippack::examples;
+use strippack::study::Source;
 
-use strippack::study::{Configuration, Source};
-
-use super::Bench;
+use super::Lab;
 use super::sources::samples;
-use crate::state::race::usual_rivals;
 use crate::wire::desk::ask;
 
-impl Bench {
-    /// Whether the algorithm packs the kind of pieces that each of the design's jobs has.
-    pub fn suits(self, algorithm: &Algorithm) -> bool {
-        let packs = |&has_outlines: &bool| {
-            algorithm.family == Family::Recommended || (algorithm.family == Family::Polygons) == has_outlines
-        };
-        self.outlined.read().iter().flatten().all(packs)
-    }
-
+impl Lab {
     pub fn is_mixed(self) -> bool {
         [true, false].iter().all(|&kind| self.outlined.read().contains(&Some(kind)))
     }
 
     pub fn keep_only(self, outlines: bool) {
         let mut kinds = self.outlined.get_untracked().into_iter();
-        self.design.write().instances.retain(|_| kinds.next().flatten().is_none_or(|kind| kind == outlines));
+        self.edit(|study| {
+            study.instances.retain(|_| kinds.next().flatten().is_none_or(|kind| kind == outlines))
+        });
+        self.edition.update(|edition| *edition += 1);
     }
 
     /// For as long as the calling view is shown.
@@ -40,7 +32,6 @@ impl Bench {
                 let outlined = self.kinds_of(&asked).await;
                 if asked == self.design.read_untracked().instances {
                     self.outlined.set(outlined);
-                    untrack(|| self.choose_algorithms());
                 }
             });
         };
@@ -57,22 +48,5 @@ impl Bench {
             _ => Some(false),
         };
         sources.iter().map(kind).collect()
-    }
-
-    /// Among jobs of both kinds the person has to say which stay, so nothing is changed then.
-    fn choose_algorithms(self) {
-        let is_unfit = |each: &Configuration| {
-            catalog::find(&each.algorithm).is_ok_and(|algorithm| !self.suits(algorithm))
-        };
-        if self.is_mixed() || !self.design.read().configurations.iter().any(is_unfit) {
-            return;
-        }
-        let all = &mut self.design.write().configurations;
-        all.retain(|each| !is_unfit(each));
-        for name in usual_rivals(self.outlined.read().contains(&Some(true))) {
-            if all.len() < 2 && all.iter().all(|each| each.algorithm != name) {
-                all.push(Configuration::new(name));
-            }
-        }
     }
 }

@@ -1,25 +1,50 @@
-//! The study that is being designed, and the one that has been run.
+//! The study that is being designed, and the one whose results are shown.
 
+mod exchange;
+mod keeping;
 mod kinds;
 mod pool;
 mod sources;
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
+pub use exchange::{TOPIC, link};
+use keeping::Keeper;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{Analyse, PlanStudy, ReadStudy, StudyFile, WriteResults, WriteStudy};
-use serde_bytes::ByteBuf;
-pub use sources::{add_job, starters};
-use strippack::model::{Fault, Refusal};
+use protocol::{Analyse, PlanStudy, Planned, StudyFile};
+pub use sources::add_job;
+use strippack::model::Refusal;
 use strippack::study::{Record, Report, Study, View};
+use strippack_notebook::study::{self as notebook, Design, first_starter, has_same_runs};
 
-use crate::browser::{files, fresh_id, now};
-use crate::storage::database::Failure;
-use crate::storage::study::{self as storage, Head, Stored};
-use crate::wire::desk::{Desk, ask};
+use super::App;
+use super::lasting::lasting;
+use crate::deferred::deferred;
+use crate::storage::notes;
+use crate::wire::desk::Desk;
 
-/// A study that has been laid out, and its results so far.
+/// What the first view knows of studies. The [`Lab`] sets it.
+#[derive(Clone, Copy)]
+pub struct Bench {
+    pub design: RwSignal<Study>,
+}
+
+impl Bench {
+    /// Goes on with a study that a reload has cut short, whichever page is open.
+    pub fn new() -> Self {
+        let bench = Self { design: RwSignal::default() };
+        if notes::study_was_running() {
+            let waking = deferred!(wake_lab(bench: Bench) -> () { Lab::of(bench); });
+            // If the code does not come, the Compare page says so.
+            spawn_local(async move { drop(waking.await) });
+        }
+        bench
+    }
+}
+
+/// A study that has been laid out.
 #[derive(Clone)]
 struct Session {
     id: String,
@@ -27,6 +52,19 @@ struct Session {
     files: Arc<Vec<StudyFile>>,
     /// Holds the plan, for the reports.
     analyst: Desk,
+}
+
+impl Session {
+    /// It gets its id when it is shown.
+    async fn lay_out(study: Study, files: Vec<StudyFile>, rows: String) -> Result<(Self, Planned), Refusal> {
+        let session = Self { id: String::new(), study, files: Arc::new(files), analyst: Desk::default() };
+        let planned = session.analyst.ask(session.plan(rows)).await?;
+        Ok((session, planned))
+    }
+
+    fn plan(&self, rows: String) -> PlanStudy {
+        PlanStudy { study: self.study.clone(), files: Arc::clone(&self.files), rows }
+    }
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -37,175 +75,173 @@ pub struct Progress {
 }
 
 #[derive(Clone, Copy)]
-pub struct Bench {
+pub struct Lab {
+    /// The form changes it through [`Lab::edit`].
     pub design: RwSignal<Study>,
+    /// Goes up when another design takes the form, so that its fields are made anew.
+    pub edition: RwSignal<u32>,
     /// The jobs that the person has added, which the design names as files.
     own_files: StoredValue<Vec<StudyFile>>,
     /// For each of the design's sources, whether its jobs have outlines, if that is known.
-    outlined: RwSignal<Vec<Option<bool>>>,
+    pub outlined: RwSignal<Vec<Option<bool>>>,
     session: RwSignal<Option<Session>, LocalStorage>,
     records: StoredValue<Vec<Record>>,
     /// The workers of the stint that is under way.
     pool: StoredValue<Vec<Desk>, LocalStorage>,
     /// Counts the stints, so that one that has been cancelled ends itself.
     stint: StoredValue<u32>,
-    was_restored: StoredValue<bool>,
     pub is_running: RwSignal<bool>,
     pub progress: RwSignal<Progress>,
     pub views: RwSignal<Vec<View>>,
     pub view: RwSignal<usize>,
     pub report: RwSignal<Option<Arc<Report>>>,
     pub refusal: RwSignal<Option<Refusal>>,
-    /// Why the results would not outlast a reload.
-    pub unsaved: RwSignal<Option<String>>,
+    pub keeper: Keeper,
 }
 
-impl Bench {
-    pub fn new() -> Self {
-        Self {
-            outlined: RwSignal::new(vec![Some(false)]),
-            design: RwSignal::new(starters(&[]).remove(0)),
-            own_files: StoredValue::default(),
-            session: RwSignal::new_local(None),
-            records: StoredValue::default(),
-            pool: StoredValue::new_local(Vec::new()),
-            stint: StoredValue::default(),
-            was_restored: StoredValue::default(),
-            is_running: RwSignal::default(),
-            progress: RwSignal::default(),
-            views: RwSignal::default(),
-            view: RwSignal::default(),
-            report: RwSignal::default(),
-            refusal: RwSignal::default(),
-            unsaved: RwSignal::default(),
-        }
+impl Lab {
+    pub fn get() -> Self {
+        Self::of(App::get().study)
+    }
+
+    fn of(Bench { design }: Bench) -> Self {
+        thread_local!(static LAB: OnceCell<Lab> = const { OnceCell::new() });
+        lasting(&LAB, || {
+            design.set(first_starter());
+            let lab = Self {
+                design,
+                edition: RwSignal::default(),
+                own_files: StoredValue::default(),
+                outlined: RwSignal::default(),
+                session: RwSignal::new_local(None),
+                records: StoredValue::default(),
+                pool: StoredValue::new_local(Vec::new()),
+                stint: StoredValue::default(),
+                is_running: RwSignal::default(),
+                progress: RwSignal::default(),
+                views: RwSignal::default(),
+                view: RwSignal::default(),
+                report: RwSignal::default(),
+                refusal: RwSignal::default(),
+                keeper: Keeper::new(),
+            };
+            lab.restore();
+            lab
+        })
+    }
+
+    /// Whether the form has to wait.
+    pub fn is_busy(self) -> bool {
+        self.is_running.get() || self.keeper.is_opening()
     }
 
     /// Whether the results are of another design than the one in the form.
     pub fn is_outdated(self) -> bool {
-        self.session.read().as_ref().is_some_and(|session| session.study != *self.design.read())
+        self.session
+            .read()
+            .as_ref()
+            .is_some_and(|session| !has_same_runs(&session.study, &self.design.read()))
+    }
+
+    /// Whether there are results of the design in the form.
+    pub fn has_been_run(self) -> bool {
+        self.session.read().is_some() && !self.is_outdated()
     }
 
     pub fn can_resume(self) -> bool {
         let Progress { done, runs, .. } = self.progress.get();
-        done < runs && !self.is_outdated()
+        done < runs && self.has_been_run()
     }
 
-    /// Opens the stored study, once, and goes on with it if a reload has cut it short.
-    pub fn restore(self) {
-        if std::mem::replace(&mut self.was_restored.write_value(), true) {
-            return;
+    fn form(self) -> Design {
+        Design::new(self.design.get_untracked(), &self.own_files.read_value())
+    }
+
+    pub fn edit(self, change: impl FnOnce(&mut Study)) {
+        self.design.update(|study| notebook::edit(study, change));
+        self.keep_soon();
+        let is_remeasured = |session: &Session| session.study.measure != self.design.read().measure;
+        if untrack(|| self.has_been_run() && self.session.read().as_ref().is_some_and(is_remeasured)) {
+            self.remeasure();
         }
-        self.work(async move |stint| {
-            let Some(Stored { id, head, rows, is_running }) = self.stored(storage::load().await).flatten()
-            else {
-                return Ok(());
-            };
-            let open = async {
-                let study = ask(ReadStudy { bytes: ByteBuf::from(head.study) }).await?;
-                self.design.set(study.clone());
-                self.own_files.set_value(head.files.clone());
-                self.lay_out(stint, id, study, head.files, rows).await
-            };
-            open.await.map_err(|mut refusal| {
-                let title = "the stored study could not be opened, and stays until another is run";
-                refusal.faults.insert(0, Fault::new(title));
-                refusal
-            })?;
-            if is_running { self.complete(stint).await } else { Ok(()) }
+    }
+
+    /// Reports on the same results by the form's measure.
+    fn remeasure(self) {
+        let Some(mut session) = self.session.get_untracked() else { return };
+        session.study = self.design.get_untracked();
+        self.session.set(Some(session.clone()));
+        spawn_local(async move {
+            match session.analyst.ask(session.plan(String::new())).await {
+                Ok(_) => self.analyse().await,
+                Err(refusal) => self.refusal.set(Some(refusal)),
+            }
         });
     }
 
-    /// Goes on with the study if it is unfinished and unchanged. Else it starts anew.
+    /// Goes on with the study if it is unfinished and unchanged. Else it starts another, and the last one is kept.
     pub fn run(self) {
         let resumes = untrack(|| self.can_resume());
-        self.work(async move |stint| {
-            if !resumes {
-                let (id, study) = (fresh_id(), self.design.get_untracked());
-                let files = sources::gather(&study, &self.own_files.get_value()).await?;
-                let head = Head { study: ask(WriteStudy { study: study.clone() }).await?, files };
-                if self.lay_out(stint, id.clone(), study, head.files.clone(), String::new()).await? {
-                    self.unsaved.set(None);
-                    self.stored(storage::start(&id, &head).await);
+        if !resumes && !self.may_leave_results() {
+            return;
+        }
+        self.end_stint();
+        self.refusal.set(None);
+        self.is_running.set(true);
+        let stint = self.stint.get_value();
+        spawn_local(async move {
+            let work = async {
+                if !resumes {
+                    self.start(stint).await?;
                 }
+                self.complete(stint).await
+            };
+            let result = work.await;
+            if self.is_in(stint) {
+                self.refusal.set(result.err());
+                self.end_stint();
+                self.announce();
             }
-            self.complete(stint).await
         });
+    }
+
+    /// The last results stay on screen if the design is refused, or the start is cancelled.
+    async fn start(self, stint: u32) -> Result<(), Refusal> {
+        let design = self.form();
+        let files = sources::gather(&design.study, &design.files).await?;
+        let (session, planned) = Session::lay_out(design.study.clone(), files, String::new()).await?;
+        self.keep_start(stint, &design, session, planned).await;
+        Ok(())
     }
 
     /// The results so far stay.
     pub fn cancel(self) {
         self.end_stint();
-        spawn_local(async move {
-            self.mark_running(false).await;
-            self.analyse().await;
-        });
+        self.announce();
+        spawn_local(self.analyse());
     }
 
     fn end_stint(self) {
+        notes::mark_study_running(false);
         self.stint.update_value(|stint| *stint += 1);
         std::mem::take(&mut *self.pool.write_value()).iter().for_each(Desk::dismiss);
         self.is_running.set(false);
         self.progress.update(|progress| progress.seconds_left = None);
     }
 
-    fn work(self, task: impl AsyncFnOnce(u32) -> Result<(), Refusal> + 'static) {
-        self.end_stint();
-        self.refusal.set(None);
-        self.is_running.set(true);
-        let stint = self.stint.get_value();
-        spawn_local(async move {
-            let result = task(stint).await;
-            if self.is_in(stint) {
-                self.refusal.set(result.err());
-                self.end_stint();
-            }
-        });
-    }
-
     fn is_in(self, stint: u32) -> bool {
         self.stint.get_value() == stint
     }
 
-    fn stored<T>(self, result: Result<T, Failure>) -> Option<T> {
-        result
-            .map_err(|Failure(cause)| self.unsaved.update(|first| *first = first.take().or(Some(cause))))
-            .ok()
-    }
-
-    async fn mark_running(self, is_running: bool) {
-        if let Some(session) = self.session.get_untracked() {
-            self.stored(storage::mark_running(&session.id, is_running).await);
-        }
-    }
-
-    /// Says whether it has replaced the last study, which stays if this one is refused or cancelled.
-    async fn lay_out(
-        self,
-        stint: u32,
-        id: String,
-        study: Study,
-        files: Vec<StudyFile>,
-        rows: String,
-    ) -> Result<bool, Refusal> {
-        let (analyst, files) = (Desk::default(), Arc::new(files));
-        let planned =
-            analyst.ask(PlanStudy { study: study.clone(), files: Arc::clone(&files), rows }).await?;
-        if !self.is_in(stint) {
-            return Ok(false);
-        }
-        self.progress.set(Progress {
-            done: planned.records.len() as u32,
-            runs: planned.runs,
-            seconds_left: None,
-        });
-        self.records.set_value(planned.records);
+    fn show_results(self, results: Option<(Session, Planned)>) {
+        let (session, planned) = results.unzip();
+        let Planned { runs, views, records } = planned.unwrap_or_default();
+        self.progress.set(Progress { done: records.len() as u32, runs, seconds_left: None });
+        self.records.set_value(records);
         self.report.set(None);
         self.view.set(0);
-        self.views.set(planned.views);
-        self.session.set(Some(Session { id, study, files, analyst }));
-        self.analyse().await;
-        Ok(true)
+        self.views.set(views);
+        self.session.set(session);
     }
 
     pub async fn analyse(self) {
@@ -220,41 +256,5 @@ impl Bench {
                 Err(refusal) => self.refusal.set(Some(refusal)),
             }
         }
-    }
-
-    fn count(self, records: Vec<Record>, (started, done_before): (f64, u32)) {
-        self.records.write_value().extend(records);
-        let done = self.records.read_value().len() as u32;
-        self.progress.update(|progress| {
-            let seconds_a_run = (now() - started) / f64::from(done - done_before);
-            (progress.done, progress.seconds_left) =
-                (done, Some(seconds_a_run * f64::from(progress.runs - done)));
-        });
-    }
-
-    pub async fn open_file(self, file: web_sys::File) {
-        let read = async {
-            strippack::formats::check_size(file.size() as u64)?;
-            ask(ReadStudy { bytes: files::bytes_of(file.array_buffer()).await?.into() }).await
-        };
-        self.refusal.set(read.await.map(|study| self.design.set(study)).err());
-    }
-
-    pub async fn download_design(self) {
-        let text = ask(WriteStudy { study: self.design.get_untracked() }).await;
-        self.download(text, "application/json", "study.json");
-    }
-
-    pub async fn download_results(self) {
-        if let Some(session) = self.session.get_untracked() {
-            let text = session.analyst.ask(WriteResults { records: self.records.get_value() }).await;
-            self.download(text, "text/csv", "study.results.csv");
-        }
-    }
-
-    fn download(self, text: Result<String, Refusal>, mime: &str, name: &str) {
-        let failed = |error| Fault::new(crate::browser::describe(&error)).into();
-        let saved = text.and_then(|text| files::download(text.as_bytes(), mime, name).map_err(failed));
-        self.refusal.set(saved.err());
     }
 }

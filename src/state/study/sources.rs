@@ -1,73 +1,29 @@
-//! Designs to start from, and the files of a design's jobs.
+//! The files of a design's jobs.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use protocol::{StudyFile, WriteFile};
-use strippack::catalog::{self, Family};
 use strippack::formats::Export;
 use strippack::model::Refusal;
-use strippack::run::Config;
-use strippack::study::{Configuration, PRESETS, Source, Study, Sweep};
+use strippack::study::{Source, Study};
 
+use super::Lab;
 use crate::browser::files::fetch;
 use crate::library::{FOLDER, load_index};
 use crate::state::App;
-use crate::state::race::usual_rivals;
 use crate::wire::desk::ask;
-
-const OUTLINE_EXAMPLES: [&str; 3] = ["tiles", "garments", "laser-parts"];
-
-/// Ours, one of the race's `slots` if there are any, and the published ones.
-pub fn starters(slots: &[Config]) -> Vec<Study> {
-    let study = |name: &str, configurations: Vec<Configuration>| {
-        let mut study = Study::new([Source::generated("hopper-turton", 12)], configurations);
-        (study.name, study.seeds, study.limits.evaluations) = (name.to_owned(), Some(3), Some(5000));
-        study
-    };
-    let mut swept = Configuration::new("ga");
-    swept.sweep = Some(Sweep::new("population", ["4", "10", "30", "100", "300", "1000"]));
-    let mut from_race: Vec<Configuration> = Vec::new();
-    for slot in slots {
-        let mut configuration = Configuration::new(&slot.algorithm);
-        configuration.settings.clone_from(&slot.settings);
-        if !from_race.contains(&configuration) {
-            from_race.push(configuration);
-        }
-    }
-    let mut all = vec![
-        study("Two searches against chance", ["ga", "sa", "random"].map(Configuration::new).into()),
-        study("How large should a population be?", vec![swept]),
-    ];
-    let nests = from_race
-        .iter()
-        .any(|each| catalog::find(&each.algorithm).is_ok_and(|known| known.family == Family::Polygons));
-    let on_outlines = |name: &str, configurations| {
-        let mut study =
-            Study::new(OUTLINE_EXAMPLES.map(|key| Source::Example(key.to_owned())), configurations);
-        (study.name, study.seeds, study.limits.seconds) = (name.to_owned(), Some(3), Some(2.0));
-        study
-    };
-    all.push(on_outlines("Outlines, on and off the grid", usual_rivals(true).map(Configuration::new).into()));
-    let name = "The slots of the race";
-    all.extend(
-        (!slots.is_empty())
-            .then(|| if nests { on_outlines(name, from_race) } else { study(name, from_race) }),
-    );
-    all.extend(PRESETS.iter().map(|preset| preset.study()));
-    all
-}
 
 /// Adds the open job to the design as it is now, under the name that its project file would get.
 pub async fn add_job(app: App) {
-    let (bench, job) = (app.study, app.job.get_untracked());
+    let (lab, job) = (Lab::of(app.study), app.job.get_untracked());
     let (kind, config) = (Export::Project, app.config.get_untracked());
     let bytes =
         match ask(WriteFile { kind, job: Arc::clone(&job), config, best: None, curves: Vec::new() }).await {
             Ok(bytes) => bytes,
-            Err(refusal) => return bench.refusal.set(Some(refusal)),
+            Err(refusal) => return lab.refusal.set(Some(refusal)),
         };
-    let mut files = bench.own_files.write_value();
+    let mut files = lab.own_files.write_value();
     let mut names = (1..).map(|number| match number {
         1 => format!("{}{}", job.name, kind.suffix()),
         _ => format!("{} ({number}){}", job.name, kind.suffix()),
@@ -76,7 +32,8 @@ pub async fn add_job(app: App) {
     let name = names.find(|name| !is_taken(name)).unwrap_or_default();
     files.retain(|file| file.source != name);
     files.push(StudyFile { source: name.clone(), name: name.clone(), bytes });
-    bench.design.update(|design| {
+    drop(files);
+    lab.edit(|design| {
         design.instances.retain(|source| *source != Source::File(name.clone()));
         design.instances.push(Source::File(name));
     });

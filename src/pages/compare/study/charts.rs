@@ -5,7 +5,7 @@ use strippack::study::{BoxPlot, Report, SweepCurve};
 use strippack_view::figures::rounded;
 
 use super::standings::ranked;
-use crate::state::App;
+use crate::state::study::Lab;
 use crate::widgets::chart::{Chart, Plot, Series, Span};
 
 /// More lines than styles could not be told apart, so only the best are drawn.
@@ -50,7 +50,7 @@ fn wins(report: &Report) -> Plot {
 
 #[component]
 pub fn Charts() -> impl IntoView {
-    let report = App::get().study.report;
+    let report = Lab::get().report;
     let plots = Memo::new(move |_| {
         let Some(report) = report.get() else { return Vec::new() };
         let by_variation =

@@ -1,38 +1,66 @@
 //! What a study compares: algorithms with their settings, and perhaps a sweep of one parameter.
 
 use leptos::prelude::*;
-use strippack::catalog::{self, ALGORITHMS, Parameter, Range};
+use strippack::catalog::{self, ALGORITHMS, Algorithm, Parameter, Range};
 use strippack::run::Config;
 use strippack::study::{Configuration, Sweep};
+use strippack_notebook::study::{replace_unfit, suits, unfit};
 
 use crate::pages::algorithm_fields::{AlgorithmField, SettingsFields};
 use crate::pages::compare::slots::describe;
-use crate::state::App;
+use crate::pages::compare::{RemoveButton, unless_repeated};
+use crate::state::study::Lab;
 use crate::widgets::fields::{Entry, SelectField, TextField};
-use crate::widgets::icon::{self, Icon, IconButton};
+use crate::widgets::icon::{self, Icon};
+
+fn config_of(configuration: &Configuration) -> Config {
+    let mut config = Config::new(&configuration.algorithm);
+    config.settings.clone_from(&configuration.settings);
+    config
+}
+
+pub fn describe_configuration(configuration: &Configuration) -> String {
+    let Configuration { label, sweep, .. } = configuration;
+    let name = if label.is_empty() { describe(&config_of(configuration)) } else { label.clone() };
+    sweep.iter().fold(name, |name, sweep| format!("{name}, sweep of {}", sweep.key))
+}
 
 #[component]
 pub fn Configurations() -> impl IntoView {
-    let (bench, added) = (App::get().study, StoredValue::new(None));
-    let design = bench.design;
-    let add = move |_| {
-        let all = &mut design.write().configurations;
-        let unused = ALGORITHMS
-            .iter()
-            .find(|each| bench.suits(each) && all.iter().all(|used| used.algorithm != each.name));
-        let mut configuration = Configuration::new(unused.unwrap_or(&ALGORITHMS[0]).name);
-        configuration.groups = all.last().map(|last| last.groups.clone()).unwrap_or_default();
-        added.set_value(Some(all.len()));
-        all.push(configuration);
+    let (lab, added) = (Lab::get(), StoredValue::new(None));
+    let add = unless_repeated(move || {
+        let outlined = lab.outlined.get();
+        lab.edit(|design| {
+            let all = &mut design.configurations;
+            let unused = ALGORITHMS
+                .iter()
+                .find(|each| suits(each, &outlined) && all.iter().all(|used| used.algorithm != each.name));
+            let mut configuration = Configuration::new(unused.unwrap_or(&ALGORITHMS[0]).name);
+            configuration.groups = all.last().map(|last| last.groups.clone()).unwrap_or_default();
+            added.set_value(Some(all.len()));
+            all.push(configuration);
+        })
+    });
+    // Rows go by their place. When some move up they are all made anew, or each would keep the last one's fields.
+    let removals = RwSignal::new(0);
+    let keys = move || {
+        let count = lab.design.read().configurations.len();
+        (0..count).map(|index| (removals.get(), index)).collect::<Vec<_>>()
+    };
+    let row = move |(_, index): (u32, usize)| {
+        let remove = Callback::new(move |()| {
+            lab.edit(|design| drop(design.configurations.remove(index)));
+            removals.update(|count| *count += 1);
+        });
+        view! { <Row index open=added.write_value().take() == Some(index) remove /> }
     };
     view! {
         <div class="form">
             <h2 class="wide">"What is compared"</h2>
             <ul class="rows wide">
-                <For each=move || 0..design.read().configurations.len() key=|&index| index let:index>
-                    <Row index open=added.write_value().take() == Some(index) />
-                </For>
+                <For each=keys key=|&key| key children=row />
             </ul>
+            <Unfit />
             <button class="wide" on:click=add>
                 <Icon path=icon::PLUS />
                 "Add an algorithm"
@@ -41,46 +69,73 @@ pub fn Configurations() -> impl IntoView {
     }
 }
 
+/// Among jobs of both kinds it is the jobs that have to be chosen, which their own list says.
 #[component]
-fn Row(index: usize, open: bool) -> impl IntoView {
-    let (design, is_open) = (App::get().study.design, RwSignal::new(open));
-    let own = Memo::new(move |_| design.read().configurations.get(index).cloned().unwrap_or_default());
-    let config = Memo::new(move |_| {
-        let mut config = Config::new(&own.read().algorithm);
-        config.settings.clone_from(&own.read().settings);
-        config
-    });
+fn Unfit() -> impl IntoView {
+    let lab = Lab::get();
+    let replace = move |_| {
+        lab.edit(|design| replace_unfit(design, &lab.outlined.get()));
+        lab.edition.update(|edition| *edition += 1);
+    };
+    move || {
+        let titles: Vec<&str> =
+            unfit(&lab.design.read(), &lab.outlined.read()).iter().map(|each| each.title).collect();
+        let has_outlines = lab.outlined.read().contains(&Some(true));
+        let kind = if has_outlines { "outlines" } else { "rectangles" };
+        (!titles.is_empty() && !lab.is_mixed()).then(|| {
+            view! {
+                <p class="caveat wide" role="status">
+                    {format!("These jobs are of {kind}, which these cannot pack: {}. ", titles.join("; "))}
+                    <button class="link" on:click=replace>
+                        "Replace them"
+                    </button>
+                </p>
+            }
+        })
+    }
+}
+
+#[component]
+fn Row(index: usize, open: bool, remove: Callback<()>) -> impl IntoView {
+    // Its fields stay once they are made, so that folding it away hides no error from Run.
+    let (lab, has_fields) = (Lab::get(), RwSignal::new(open));
+    let own = Memo::new(move |_| lab.design.read().configurations.get(index).cloned().unwrap_or_default());
+    let config = Memo::new(move |_| config_of(&own.read()));
+    let set_own = move |changed: Configuration| {
+        lab.edit(|design| {
+            if let Some(own) = design.configurations.get_mut(index) {
+                *own = changed;
+            }
+        })
+    };
     let set = Callback::new(move |config: Config| {
-        let own = &mut design.write().configurations[index];
+        let mut own = own.get();
         if own.algorithm != config.algorithm {
             (own.sweep, own.label) = (None, String::new());
         }
         (own.algorithm, own.settings) = (config.algorithm, config.settings);
+        set_own(own);
     });
-    let title = move || {
-        let swept =
-            own.read().sweep.as_ref().map(|sweep| format!(", sweep of {}", sweep.key)).unwrap_or_default();
-        Some(own.get().label).filter(|label| !label.is_empty()).unwrap_or_else(|| describe(&config.read()))
-            + &swept
-    };
-    let set_sweep = Callback::new(move |sweep| design.write().configurations[index].sweep = sweep);
+    let set_sweep = Callback::new(move |sweep| {
+        let mut own = own.get();
+        own.sweep = sweep;
+        set_own(own);
+    });
+    let offers = Callback::new(move |algorithm: &'static Algorithm| suits(algorithm, &lab.outlined.read()));
+    let title = move || describe_configuration(&own.read());
     view! {
         <li>
-            <details open=open on:toggle:target=move |event| is_open.set(event.target().open())>
+            <details open=open on:toggle=move |_| has_fields.set(true)>
                 <summary>{title}</summary>
-                <Show when=move || is_open.get()>
+                <Show when=move || has_fields.get()>
                     <div class="form">
-                        <AlgorithmField label="Algorithm" config set for_study=true />
+                        <AlgorithmField label="Algorithm" config set offers />
                         <SettingsFields config set />
                         <SweepFields own set=set_sweep />
                     </div>
                 </Show>
             </details>
-            <IconButton
-                path=icon::CLOSE
-                label="Remove this algorithm"
-                press=move || drop(design.write().configurations.remove(index))
-            />
+            <RemoveButton label="Remove this algorithm" press=remove />
         </li>
     }
 }

@@ -2,16 +2,17 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use strippack::catalog::{self, Range};
+use strippack::catalog::{self, ALGORITHMS, Algorithm, Range};
 use strippack::study::{Measure, PRESETS, Study};
+use strippack_notebook::race::Budget;
+use strippack_notebook::study::starters;
 use web_sys::{Event, HtmlInputElement};
 
 use super::configurations::Configurations;
 use super::jobs::Jobs;
 use crate::pages::compare::budget::BudgetFields;
-use crate::state::App;
-use crate::state::race::Budget;
-use crate::state::study::starters;
+use crate::state::race::Racetrack;
+use crate::state::study::Lab;
 use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
 use crate::widgets::parameters::count_between;
 
@@ -19,29 +20,56 @@ const MEASURES: [Measure; 3] = [Measure::Gap, Measure::Height, Measure::ShelfHei
 
 #[component]
 pub fn Design() -> impl IntoView {
-    let bench = App::get().study;
-    let design = bench.design;
+    let edition = Lab::get().edition;
+    // A field that shows an error must not stay on under another design.
+    let fields = move || {
+        edition.track();
+        view! { <Fields /> }
+    };
+    view! {
+        <div class="panel design">
+            <StarterField />
+            {fields}
+        </div>
+    }
+}
+
+#[component]
+fn Fields() -> impl IntoView {
+    let lab @ Lab { design, .. } = Lab::get();
     let set_seeds = Callback::new(move |text: String| {
-        count_between(&text, 1, 10_000).map(|seeds| design.update(|design| design.seeds = Some(seeds)))
+        count_between(&text, 1, 10_000).map(|seeds| lab.edit(|design| design.seeds = Some(seeds)))
+    });
+    let rename = Callback::new(move |name: String| {
+        lab.edit(|design| design.name = name);
+        Ok(())
     });
     let set_budget = Callback::new(move |budget: Budget| {
-        design.update(|design| design.limits = budget.limits().unwrap_or(design.limits));
+        lab.edit(|design| design.limits = budget.limits().unwrap_or(design.limits));
     });
     let measures: Vec<Entry> = MEASURES.map(|measure| Entry::new(measure.label(), measure.label())).into();
     let set_measure = Callback::new(move |label: String| {
-        design.write().measure =
-            MEASURES.into_iter().find(|measure| measure.label() == label).unwrap_or_default();
+        let measure = MEASURES.into_iter().find(|measure| measure.label() == label);
+        lab.edit(|design| design.measure = measure.unwrap_or_default());
     });
     let open = move |event: Event| {
         let input: HtmlInputElement = event_target(&event);
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            spawn_local(bench.open_file(file));
+            spawn_local(lab.open_file(file));
         }
         input.set_value("");
     };
     view! {
-        <fieldset class="panel design" aria-label="Design" disabled=bench.is_running>
-            <StarterField />
+        <fieldset aria-label="Design" disabled=move || lab.is_busy()>
+            <div class="form name">
+                <TextField
+                    label="Name"
+                    value=Signal::derive(move || design.read().name.clone())
+                    commit=rename
+                    live=true
+                    words=true
+                />
+            </div>
             <Jobs />
             <Configurations />
             <div class="form">
@@ -66,7 +94,7 @@ pub fn Design() -> impl IntoView {
                 <Arrivals />
             </div>
             <footer class="actions">
-                <button on:click=move |_| spawn_local(bench.download_design())>"Save design"</button>
+                <button on:click=move |_| spawn_local(lab.download_design())>"Save design"</button>
                 <label class="button open">
                     "Open design"<input type="file" class="unseen" accept=".json" on:change=open />
                 </label>
@@ -78,14 +106,13 @@ pub fn Design() -> impl IntoView {
 
 #[component]
 fn StarterField() -> impl IntoView {
-    let App { study: bench, race, .. } = App::get();
-    let all = Memo::new(move |_| starters(&race.slots.read()));
-    let value = Memo::new(move |_| {
-        if all.read().contains(&bench.design.read()) {
-            bench.design.read().name.clone()
-        } else {
-            String::new()
-        }
+    let (lab, track) = (Lab::get(), Racetrack::get());
+    track.follow_job();
+    let all = Memo::new(move |_| starters(&track.own_slots()));
+    // It is worked out anew when the lab is free, in case the person has declined to leave what is open.
+    let value = Signal::derive(move || {
+        lab.is_busy();
+        if all.read().contains(&lab.design.read()) { lab.design.read().name.clone() } else { String::new() }
     });
     let source =
         |name: &str| PRESETS.iter().find(|preset| preset.title == name).map(|preset| preset.citation);
@@ -103,7 +130,7 @@ fn StarterField() -> impl IntoView {
             .collect()
     });
     let choose = Callback::new(move |name: String| {
-        all.get().into_iter().filter(|study| study.name == name).for_each(|study| bench.design.set(study));
+        all.get().into_iter().filter(|study| study.name == name).for_each(|study| lab.begin(study));
     });
     view! {
         <div class="form">
@@ -116,19 +143,18 @@ fn StarterField() -> impl IntoView {
     }
 }
 
-/// Only where some algorithm has an order of arrival.
+/// Only where some algorithm has an order of arrival, or a file has set some.
 #[component]
 fn Arrivals() -> impl IntoView {
-    let design = App::get().study.design;
-    let range = Memo::new(move |_| {
+    let lab @ Lab { design, .. } = Lab::get();
+    let is_relevant = Memo::new(move |_| {
         let design = design.read();
         let mut algorithms = design.configurations.iter().flat_map(|each| catalog::find(&each.algorithm));
-        algorithms.find(|algorithm| algorithm.parameter("arrival").is_some()).map(|algorithm| algorithm.name)
+        !design.arrivals.is_empty() || algorithms.any(Algorithm::is_online)
     });
     move || {
-        let Range::Choice(orders) = catalog::find(range.get()?).ok()?.parameter("arrival")?.range else {
-            return None;
-        };
+        let arrival = ALGORITHMS.iter().find_map(|algorithm| algorithm.parameter("arrival"));
+        let Range::Choice(orders) = arrival.filter(|_| is_relevant.get())?.range else { return None };
         let check = |order: &'static catalog::Choice| {
             let is_chosen = move |value: &str| design.read().arrivals.iter().any(|chosen| chosen == value);
             let toggle = Callback::new(move |on| {
@@ -137,7 +163,7 @@ fn Arrivals() -> impl IntoView {
                     .map(|each| each.value)
                     .filter(|&value| if value == order.value { on } else { is_chosen(value) });
                 let chosen = chosen.map(str::to_owned).collect();
-                design.update(|design| design.arrivals = chosen);
+                lab.edit(|design| design.arrivals = chosen);
             });
             view! { <CheckField label=order.label checked=Signal::derive(move || is_chosen(order.value)) toggle /> }
         };

@@ -8,18 +8,18 @@ use strippack::study::{Source, StudyRules};
 use strippack_view::figures::counted;
 
 use crate::library::{Folder, load_index};
+use crate::pages::compare::RemoveButton;
 use crate::state::App;
-use crate::state::study::add_job;
+use crate::state::study::{Lab, add_job};
 use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
-use crate::widgets::icon::{self, IconButton};
 use crate::widgets::parameters::{ParameterFields, Settings, count_between};
 
 const USUAL_COUNT: u32 = 10;
 
 #[component]
 pub fn Jobs() -> impl IntoView {
-    let app = App::get();
-    let (design, folders) = (app.study.design, RwSignal::new(Vec::<Folder>::new()));
+    let (app, lab) = (App::get(), Lab::get());
+    let (design, folders) = (lab.design, RwSignal::new(Vec::<Folder>::new()));
     spawn_local(async move {
         folders.try_set(load_index().await.unwrap_or_default());
     });
@@ -55,10 +55,11 @@ pub fn Jobs() -> impl IntoView {
             None => return,
         };
         // The same job twice would count as two pieces of evidence.
-        let mut design = design.write();
-        if !design.instances.contains(&source) {
-            design.instances.push(source);
-        }
+        lab.edit(|design| {
+            if !design.instances.contains(&source) {
+                design.instances.push(source);
+            }
+        });
     });
     let rule = move |label: &'static str, rule: fn(&mut StudyRules) -> &mut Option<bool>| {
         let checked = Signal::derive(move || *rule(&mut design.read().rules.clone()) == Some(true));
@@ -66,26 +67,35 @@ pub fn Jobs() -> impl IntoView {
             <CheckField
                 label
                 checked
-                toggle=Callback::new(move |on: bool| *rule(&mut design.write().rules) = on.then_some(true))
+                toggle=Callback::new(move |on: bool| lab.edit(|design| *rule(&mut design.rules) = on.then_some(true)))
             />
         }
+    };
+    // As with the configurations, rows are made anew when some move up.
+    let removals = RwSignal::new(0);
+    let keys =
+        move || (0..design.read().instances.len()).map(|index| (removals.get(), index)).collect::<Vec<_>>();
+    let row = move |(_, index): (u32, usize)| {
+        let remove = Callback::new(move |()| {
+            lab.edit(|design| drop(design.instances.remove(index)));
+            removals.update(|count| *count += 1);
+        });
+        view! { <Row index folders remove /> }
     };
     view! {
         <div class="form">
             <h2 class="wide">"Jobs"</h2>
             <ul class="rows wide">
-                <For each=move || 0..design.read().instances.len() key=|&index| index let:index>
-                    <Row index folders />
-                </For>
+                <For each=keys key=|&key| key children=row />
             </ul>
-            <Show when=move || app.study.is_mixed()>
+            <Show when=move || lab.is_mixed()>
                 <p class="caveat wide" role="status">
                     "These jobs are of two kinds, and only Automatic packs both. "
-                    <button class="link" on:click=move |_| app.study.keep_only(true)>
+                    <button class="link" on:click=move |_| lab.keep_only(true)>
                         "Keep those with outlines"
                     </button>
                     " · "
-                    <button class="link" on:click=move |_| app.study.keep_only(false)>
+                    <button class="link" on:click=move |_| lab.keep_only(false)>
                         "Keep those of rectangles"
                     </button>
                 </p>
@@ -104,8 +114,8 @@ pub fn Jobs() -> impl IntoView {
 }
 
 #[component]
-fn Row(index: usize, folders: RwSignal<Vec<Folder>>) -> impl IntoView {
-    let design = App::get().study.design;
+fn Row(index: usize, folders: RwSignal<Vec<Folder>>, remove: Callback<()>) -> impl IntoView {
+    let lab @ Lab { design, .. } = Lab::get();
     let source = Memo::new(move |_| design.read().instances.get(index).cloned());
     let generated = Memo::new(move |_| match source.get() {
         Some(Source::Generator { name, settings, count }) => (name, settings, count),
@@ -125,7 +135,12 @@ fn Row(index: usize, folders: RwSignal<Vec<Folder>>) -> impl IntoView {
         _ => String::new(),
     };
     let set = move |settings: Settings, count| {
-        design.write().instances[index] = Source::Generator { name: generator.get(), settings, count }
+        let changed = Source::Generator { name: generator.get(), settings, count };
+        lab.edit(|design| {
+            if let Some(source) = design.instances.get_mut(index) {
+                *source = changed;
+            }
+        })
     };
     let content = move || {
         let Ok(known) = generate::find(&generator.read()) else {
@@ -155,14 +170,5 @@ fn Row(index: usize, folders: RwSignal<Vec<Folder>>) -> impl IntoView {
         }
         .into_any()
     };
-    view! {
-        <li>
-            {content}
-            <IconButton
-                path=icon::CLOSE
-                label="Remove these jobs"
-                press=move || drop(design.write().instances.remove(index))
-            />
-        </li>
-    }
+    view! { <li>{content} <RemoveButton label="Remove these jobs" press=remove /></li> }
 }

@@ -4,6 +4,7 @@ mod charts;
 mod configurations;
 mod design;
 mod jobs;
+mod shelf;
 mod significance;
 mod standings;
 
@@ -11,37 +12,45 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use strippack::study::View;
 use strippack_view::figures::{count, counted, duration, sentence};
+use wasm_bindgen::JsValue;
 
-use super::Refused;
+use super::{Refused, unless_repeated};
 use crate::state::App;
-use crate::state::study::Progress;
-use crate::widgets::fields::{Entry, SelectField};
+use crate::state::messages::Message;
+use crate::state::study::{Lab, Progress, TOPIC};
+use crate::widgets::fields::{Entry, SelectField, points_at_fault};
 use crate::widgets::icon::{self, Icon};
 
 #[component]
 pub fn StudyPanels() -> impl IntoView {
-    let bench = App::get().study;
-    bench.follow_kinds();
-    bench.restore();
+    let lab = Lab::get();
+    lab.follow_kinds();
+    follow_links(App::get(), lab);
     let has_results =
-        Memo::new(move |_| bench.report.read().as_ref().is_some_and(|report| !report.standings.is_empty()));
+        Memo::new(move |_| lab.report.read().as_ref().is_some_and(|report| !report.standings.is_empty()));
     let conclusion = move || {
-        Some(bench.report.get()?.conclusion.iter().map(|line| view! { <p>{line.clone()}</p> }).collect_view())
+        Some(lab.report.get()?.conclusion.iter().map(|line| view! { <p>{line.clone()}</p> }).collect_view())
     };
     let unsaved = move || {
-        let cause = sentence(&bench.unsaved.get()?);
+        let cause = sentence(&lab.keeper.unsaved()?.0);
         Some(view! {
-            <div class="message inline" role="status">
-                <p>{cause}" The study goes on, but a reload would lose it: export its runs."</p>
+            <div class="message inline unsaved" role="status">
+                <span>
+                    {cause}" A reload would lose what is on screen. Save design and Runs as CSV keep it in files."
+                </span>
+                <button on:click=unless_repeated(move || spawn_local(lab.save_again()))>"Save it again"</button>
             </div>
         })
     };
     view! {
-        <div class="study" data-running=move || bench.is_running.get().to_string()>
+        <div class="study" data-running=move || lab.is_busy().to_string()>
             <Controls />
-            <design::Design />
+            <div class="side">
+                <design::Design />
+                <shelf::Shelf />
+            </div>
             <div class="findings">
-                <Refused title="The study has a fault" refusal=bench.refusal />
+                <Refused title="The study has a fault" refusal=lab.refusal />
                 {unsaved}
                 <Show when=move || has_results.get() fallback=Introduction>
                     <section class="panel conclusion" aria-label="Conclusion">
@@ -60,6 +69,28 @@ pub fn StudyPanels() -> impl IntoView {
     }
 }
 
+/// Opens the design that the address holds, now and whenever it holds one.
+fn follow_links(app: App, lab: Lab) {
+    Effect::new(move || {
+        let Some(text) = app.topic.read().strip_prefix(&format!("{TOPIC}/")).map(str::to_owned) else {
+            return;
+        };
+        spawn_local(async move {
+            if let Err(refusal) = lab.open_link(text).await {
+                app.messages.show(Message::refusal("The link could not be opened", &refusal));
+            }
+            // A reload should show what the person has made of it since, not the link again.
+            let address = format!("#compare/{TOPIC}");
+            if window().location().hash().is_ok_and(|hash| hash.starts_with(&address)) {
+                let _ = window()
+                    .history()
+                    .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+                app.topic.set(TOPIC.to_owned());
+            }
+        });
+    });
+}
+
 #[component]
 fn Introduction() -> impl IntoView {
     view! {
@@ -75,31 +106,36 @@ fn Introduction() -> impl IntoView {
 
 #[component]
 fn Controls() -> impl IntoView {
-    let bench = App::get().study;
-    let face = Memo::new(move |_| match (bench.is_running.get(), bench.can_resume()) {
+    let lab = Lab::get();
+    let face = Memo::new(move |_| match (lab.is_running.get(), lab.can_resume()) {
         (true, _) => (icon::PAUSE, "Cancel"),
         (false, true) => (icon::PLAY, "Resume"),
+        (false, false) if lab.has_been_run() => (icon::PLAY, "Run again"),
         (false, false) => (icon::PLAY, "Run"),
     });
+    let press = unless_repeated(move || {
+        if lab.is_running.get() {
+            lab.cancel();
+        } else if !points_at_fault() {
+            lab.run();
+        }
+    });
     let standing = move || {
-        let Progress { done, runs, seconds_left } = bench.progress.get();
+        let Progress { done, runs, seconds_left } = lab.progress.get();
         let note = match seconds_left {
             Some(seconds) => {
                 format!(", about {} left", duration(seconds.ceil().max(1.0)).replace(".0 s", " s"))
             }
-            None if bench.is_outdated() => ", of the design as it was".to_owned(),
+            None if lab.is_outdated() => ", of the design as it was".to_owned(),
             None => String::new(),
         };
         (runs > 0).then(|| format!("{} of {}{note}", count(done.into()), counted(runs.into(), "run", "runs")))
     };
     let share =
-        move || bench.progress.with(|progress| f64::from(progress.done) / f64::from(progress.runs.max(1)));
+        move || lab.progress.with(|progress| f64::from(progress.done) / f64::from(progress.runs.max(1)));
     view! {
         <section class="panel toolbar" aria-label="The study">
-            <button
-                class="primary run"
-                on:click=move |_| if bench.is_running.get() { bench.cancel() } else { bench.run() }
-            >
+            <button class="primary run" disabled=move || lab.keeper.is_opening() on:click=press>
                 {move || {
                     view! {
                         <Icon path=face.get().0 />
@@ -111,10 +147,7 @@ fn Controls() -> impl IntoView {
                 <span data-testid="runs">{standing}</span>
                 <progress class="thin" aria-label="Progress" value=share />
             </div>
-            <button
-                disabled=move || bench.progress.get().done == 0
-                on:click=move |_| spawn_local(bench.download_results())
-            >
+            <button disabled=move || lab.progress.get().done == 0 on:click=move |_| spawn_local(lab.download_results())>
                 <Icon path=icon::DOWNLOAD />
                 "Runs as CSV"
             </button>
@@ -124,23 +157,23 @@ fn Controls() -> impl IntoView {
 
 #[component]
 fn ViewField() -> impl IntoView {
-    let bench = App::get().study;
+    let lab = Lab::get();
     let entry = |(index, view): (usize, &View)| {
         let group = view.group.as_ref().map_or("All".to_owned(), |group| format!("Class “{group}”"));
         let arrival = view.arrival.as_ref().map(|order| format!(", {order} order")).unwrap_or_default();
         Entry::new(index.to_string(), group + &arrival)
     };
-    let entries = Signal::derive(move || bench.views.read().iter().enumerate().map(entry).collect());
+    let entries = Signal::derive(move || lab.views.read().iter().enumerate().map(entry).collect());
     let choose = Callback::new(move |index: String| {
-        bench.view.set(index.parse().unwrap_or_default());
-        spawn_local(bench.analyse());
+        lab.view.set(index.parse().unwrap_or_default());
+        spawn_local(lab.analyse());
     });
     view! {
-        <Show when=move || bench.views.read().len().gt(&1)>
+        <Show when=move || lab.views.read().len().gt(&1)>
             <SelectField
                 label="Part of the study"
                 entries
-                value=Signal::derive(move || bench.view.get().to_string())
+                value=Signal::derive(move || lab.view.get().to_string())
                 choose
             />
         </Show>

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use strippack::study::{Comparison, Report, Test};
 
 use super::standings::{figure, ranked};
-use crate::state::App;
+use crate::state::study::Lab;
 use crate::widgets::fields::{Entry, SelectField};
 
 fn chance(p: Option<f64>) -> impl IntoView {
@@ -95,7 +95,7 @@ fn pairs(report: &Report, own: usize) -> impl IntoView + use<> {
 
 #[component]
 pub fn Significance() -> impl IntoView {
-    let (report, wanted) = (App::get().study.report, RwSignal::new(String::new()));
+    let (report, wanted) = (Lab::get().report, RwSignal::new(String::new()));
     let labels = Memo::new(move |_| {
         report
             .get()

@@ -6,7 +6,7 @@ use strippack_view::axis::Axis;
 use strippack_view::figures::{capitalised, duration, rounded};
 
 use super::significance::chance_of;
-use crate::state::App;
+use crate::state::study::Lab;
 
 /// Indices of the standings, the best mean rank first.
 pub fn ranked(report: &Report) -> Vec<usize> {
@@ -49,7 +49,7 @@ fn box_plot(axis: Axis, spread: &BoxPlot) -> impl IntoView + use<> {
 
 #[component]
 pub fn Standings() -> impl IntoView {
-    let report = App::get().study.report;
+    let report = Lab::get().report;
     let table = move || {
         let report = report.get()?;
         let spreads = report.standings.iter().map(|standing| &standing.spread);
