@@ -127,7 +127,7 @@ impl Problem {
     pub(crate) fn place(&self, part: &Part, angle: Angle, corner: Point) -> Placement {
         let [x, y] = corner.map(|at| Length::nearest(at) + self.instance.rules.margin);
         let [width, height] = part.size_at(angle).map(Length::nearest);
-        Placement::new(part.item, (x, y), (width, height), false).at_angle(angle)
+        Placement { item: part.item, x, y, width, height, rotation: angle }
     }
 
     /// The packing that these [placed](Self::place) parts make.
@@ -237,9 +237,10 @@ impl Problem {
             let piece = &self.pieces()[spot.piece as usize];
             let item = &self.instance.items[piece.item as usize];
             let turned = spot.turned != piece.turned_already;
-            let size = if turned { (item.height, item.width) } else { (item.width, item.height) };
-            let corner = (self.grid * spot.x + margin, self.grid * spot.y + margin);
-            Placement::new(piece.item as usize, corner, size, turned)
+            let (width, height) = if turned { (item.height, item.width) } else { (item.width, item.height) };
+            let (x, y) = (self.grid * spot.x + margin, self.grid * spot.y + margin);
+            let rotation = if turned { Angle::QUARTER } else { Angle::ZERO };
+            Placement { item: piece.item as usize, x, y, width, height, rotation }
         };
         let placements: Vec<Placement> = spots.iter().map(place).collect();
         let height = placements.iter().map(|placed| placed.top() + margin).max().unwrap_or_default();

@@ -9,7 +9,7 @@ use std::fmt::Write;
 use strippack::catalog::{self, ALGORITHMS, Algorithm, Parameter, Range};
 use strippack::examples::{self, EXAMPLES};
 use strippack::generate::GENERATORS;
-use strippack::model::{Angles, Instance, Layout, Path, Problem, Segment};
+use strippack::model::{Angles, EachRule, Instance, Layout, Path, Problem, Segment};
 use strippack::run::{Config, Run};
 
 use crate::length;
@@ -65,12 +65,13 @@ fn path_text(role: &str, path: &Path) -> String {
 }
 
 fn job_text(job: &Instance) -> String {
-    let rules = &job.rules;
-    let mut text =
-        format!("\"{}\" in {}, optimum {}\n", job.name, or_dash(job.unit), or_dash(job.stated_optimum));
-    writeln!(text, "width {} kerf {} margin {}", rules.width, rules.kerf, rules.margin).unwrap();
-    let angles = or_dash(rules.angles.as_ref());
-    writeln!(text, "rotate {} angles {angles} guillotine {}", rules.rotate, rules.guillotine).unwrap();
+    let (unit, optimum) = (or_dash(job.unit), or_dash(job.stated_optimum));
+    let mut text = format!("\"{}\" in {unit}, optimum {optimum}\n", job.name);
+    // A new rule joins the text only where a job uses it, so that the frozen lines stay as they are.
+    let mut rules = job.rules.clone();
+    let EachRule { width, kerf, margin, rotate, angles, guillotine } = rules.each_mut();
+    writeln!(text, "width {width} kerf {kerf} margin {margin}").unwrap();
+    writeln!(text, "rotate {rotate} angles {} guillotine {guillotine}", or_dash(angles.as_ref())).unwrap();
     for item in &job.items {
         writeln!(text, "{} of \"{}\", {} by {}", item.quantity, item.label, item.width, item.height).unwrap();
         writeln!(text, "may turn {} angles {}", item.may_turn, item.angles).unwrap();

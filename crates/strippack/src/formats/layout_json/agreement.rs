@@ -8,7 +8,8 @@ const ALLOWANCE: f64 = 100.0;
 
 /// The shape's polygon where it lies.
 pub(super) fn rings_at(shape: &Shape, placed: &Placement) -> Vec<Vec<Point>> {
-    let motion = shape.motion(placed.rotation, placed.corner());
+    let Placement { x, y, rotation, item: _, width: _, height: _ } = *placed;
+    let motion = shape.motion(rotation, [x.to_f64(), y.to_f64()]);
     shape.rings().iter().map(|ring| ring.iter().copied().map(motion).collect()).collect()
 }
 

@@ -81,14 +81,19 @@ impl PlacementRecord {
     pub fn import(&self, precision: Precision) -> Result<Placement, Fault> {
         let (item, Float(degrees)) = (self.item, self.rotation);
         let [x, y, width, height] = [self.x, self.y, self.width, self.height].map(|at| at.length(precision));
-        let placed = Placement::new(item, (x?, y?), (width?, height?), degrees % 180.0 != 0.0);
-        match precision {
-            Precision::Nearest => Ok(placed.at_angle(Angle::from_degrees(degrees))),
-            Precision::Exact if degrees % 90.0 == 0.0 => Ok(placed),
-            Precision::Exact => Err(Fault::new(format!(
-                "item {item} has no outline, and is turned by {degrees}°, not by quarter turns"
-            ))),
-        }
+        let (x, y, width, height) = (x?, y?, width?, height?);
+        let rotation = match precision {
+            Precision::Nearest => Angle::from_degrees(degrees),
+            // A half turn makes no difference to a rectangle.
+            Precision::Exact if degrees % 180.0 == 0.0 => Angle::ZERO,
+            Precision::Exact if degrees % 90.0 == 0.0 => Angle::QUARTER,
+            Precision::Exact => {
+                let cause =
+                    format!("item {item} has no outline, and is turned by {degrees}°, not by quarter turns");
+                return Err(Fault::new(cause));
+            }
+        };
+        Ok(Placement { item, x, y, width, height, rotation })
     }
 }
 

@@ -79,17 +79,18 @@ impl Merger {
         if reading.outcome.is_some() || reading.config.is_some() {
             survey.notice(None, "its settings and layout were left out, as it is now part of another job");
         }
+        let Instance { items, rules: own_rules, name: _, unit: _, stated_optimum: _ } = job;
         let rules = &mut self.instance.rules;
         if *rules == Rules::default() {
-            *rules = job.rules;
-        } else if job.rules != Rules::default() && job.rules != *rules {
+            *rules = own_rules;
+        } else if own_rules != Rules::default() && own_rules != *rules {
             survey.notice(None, "its strip and rules differ from those of an earlier file, which hold");
             if rules.width == Length::ZERO {
-                rules.width = job.rules.width;
+                rules.width = own_rules.width;
             }
         }
-        let is_alone = job.items.len() == 1;
-        for (index, mut item) in job.items.into_iter().enumerate() {
+        let is_alone = items.len() == 1;
+        for (index, mut item) in items.into_iter().enumerate() {
             if item.label.is_empty() {
                 item.label =
                     if is_alone { stem(file).to_owned() } else { format!("{} {}", stem(file), index + 1) };

@@ -8,7 +8,7 @@ mod tests;
 use serde::{Deserialize, Serialize};
 
 use super::verify::{Violation, describe};
-use super::{Instance, Layout, Length};
+use super::{Instance, Layout, Length, Rules};
 use group::{Group, Span};
 
 /// The way in which a cut runs.
@@ -79,12 +79,13 @@ struct Panel {
 ///
 /// Margins and other waste are trimmed off. Takes O(n log² n), however deeply the cuts nest.
 pub fn find_cuts(instance: &Instance, layout: &Layout) -> Result<Vec<Cut>, Violation> {
-    let kerf = instance.rules.kerf;
+    // Margins are trimmed like any other waste.
+    let Rules { width, kerf, margin: _, rotate: _, angles: _, guillotine: _ } = instance.rules;
     let boxes: Vec<[Span; 2]> =
         layout.placements.iter().map(|each| [(each.x, each.right()), (each.y, each.top())]).collect();
     let mut cuts = Vec::new();
     let mut panels = vec![Panel {
-        extent: [(Length::ZERO, instance.rules.width), (Length::ZERO, layout.height)],
+        extent: [(Length::ZERO, width), (Length::ZERO, layout.height)],
         pieces: Group::Loose((0..boxes.len() as u32).collect()),
         direction: Direction::Across,
         stage: 1,

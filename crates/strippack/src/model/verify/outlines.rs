@@ -37,7 +37,8 @@ struct Core {
 
 impl Core {
     fn new(placed: &Placement, shape: &Shape, tolerance: f64) -> Self {
-        let motion = shape.motion(placed.rotation, placed.corner());
+        let Placement { x, y, rotation, item: _, width: _, height: _ } = *placed;
+        let motion = shape.motion(rotation, [x.to_f64(), y.to_f64()]);
         let drawn_in = |[before, vertex, after]: [Point; 3]| {
             let (first, second) = (outward(before, vertex), outward(vertex, after));
             let mitre = times(plus(first, second), tolerance / (1.0 + dot(first, second)).max(SHARPEST));
