@@ -1,4 +1,10 @@
-//! `auto`, the recommended algorithm. It hands a job to one of two solvers: [`rectangles`] or [`outlines`].
+//! `auto`, the recommended algorithm. It hands a job to one of two solvers:
+//!
+//! - [`rectangles`] is a portfolio of searches that take turns on one best packing.
+//! - [`outlines`] lets the pieces overlap in a shorter strip, and separates them again. It starts from what
+//!   [`rectangles`] makes of the pieces' boxes.
+//!
+//! `docs/algorithms.md` explains both, and `docs/glossary.md` has their terms.
 
 mod outlines;
 mod rectangles;
@@ -20,9 +26,7 @@ pub(crate) const AUTO: Algorithm = Algorithm {
     abilities: Abilities::meeting(&[Need::Rectangles, Need::Outlines, Need::Guillotine]).in_teams(),
     insight: None,
     build: |setup| match setup.problem.contents {
-        Contents::Outlines(_) => {
-            Ok(Box::new(outlines::Nester::new(setup.problem, setup.seat, rectangles::solver)))
-        }
+        Contents::Outlines(_) => Ok(outlines::solver(setup.problem, setup.seat)),
         Contents::Rectangles(_) => Ok(rectangles::solver(setup.problem, setup.seat)),
     },
 };

@@ -1,177 +1,161 @@
-//! `auto` for outlines: their [`boxes`] are packed first, and then a [`search`] that lets pieces overlap takes over.
+//! `auto` for outlines. Their [`boxes`] are packed first, and then a search that minimises overlap takes over.
+//!
+//! That search has four layers, each of which calls the next:
+//!
+//! | Layer | Decides |
+//! |---|---|
+//! | [`search`] | Which length of strip to try, and from which layout |
+//! | [`separation`] | Which piece to move, and when to give up: guided local search |
+//! | [`mover`] | Where one piece goes: roughly by a [`raster`], then exactly by [`descent`] |
+//! | [`collision`] | How deep two pieces lie in each other |
+//!
+//! They work on one [`layout`], in which pieces may overlap at a [`penalty`].
 
 mod boxes;
-mod contact;
+mod collision;
 mod descent;
-mod form;
+mod geometry;
+mod layout;
 mod mover;
-mod pile;
+mod penalty;
+mod prepared;
+mod raster;
 mod rings;
-mod scout;
+mod scanlines;
 mod search;
 mod separation;
-mod silhouette;
 #[cfg(test)]
 mod tests;
+mod work;
 
 use std::sync::Arc;
 
-use boxes::{BoxSolver, Boxes};
-use form::Pattern;
-use pile::Piece;
-use search::{Attempt, Search};
+use boxes::Boxes;
+use geometry::{PlacedPart, Y};
+use prepared::PreparedPart;
+use search::{Attempt, OverlapSearch, roundest};
 
-use crate::model::{Length, Packing, Parts, Placement, Problem};
+use crate::model::{Length, Packing, Placement, Problem};
 use crate::solver::{Context, Marks, Progress, Seat, Solver};
 
-/// The work of one turn: about a millisecond.
-const TURN: u64 = 700_000;
-/// Of that work in one unit of [`Context::spend`].
-const WORK_PER_PLACEMENT: u64 = 35;
+/// What users see, and what layout files store.
 const METHOD: &str = "overlap search";
+/// A hole is kept if it has this share of the smallest part's area, so that rounding cannot close an exact fit.
+const HOLE_TOLERANCE: f64 = 0.999;
+/// The narration rounds the strip's length by up to this share.
+const NARRATION_TOLERANCE: f64 = 1e-5;
 
-pub(crate) struct Nester {
+pub(super) fn solver(problem: &Arc<Problem>, seat: Seat) -> Box<dyn Solver> {
+    let smallest_area = problem.parts().parts.iter().map(|part| part.shape.area()).fold(f64::MAX, f64::min);
+    Box::new(OutlineSolver {
+        problem: Arc::clone(problem),
+        seat,
+        least_hole: HOLE_TOLERANCE * smallest_area,
+        boxes: None,
+        are_boxes_packed: false,
+        prepared: Vec::new(),
+        search: None,
+        known_height: i64::MAX,
+        turns: 0,
+        was_boxes_turn: true,
+    })
+}
+
+struct OutlineSolver {
     problem: Arc<Problem>,
-    make_box_solver: BoxSolver,
     seat: Seat,
     /// No piece fits a hole of less area.
     least_hole: f64,
+    /// `None` until the first call, which brings the chance that seeds them.
     boxes: Option<Boxes>,
     are_boxes_packed: bool,
     /// Until all are made and the search takes them.
-    patterns: Vec<Pattern>,
-    search: Option<Search>,
+    prepared: Vec<PreparedPart>,
+    search: Option<OverlapSearch>,
     /// The height of the best packing that the search knows of.
     known_height: i64,
     turns: u64,
     was_boxes_turn: bool,
 }
 
-fn parts(problem: &Problem) -> &Parts {
-    problem.parts()
-}
-
-impl Nester {
-    pub fn new(problem: &Arc<Problem>, seat: Seat, make_box_solver: BoxSolver) -> Self {
-        Self {
-            problem: Arc::clone(problem),
-            make_box_solver,
-            seat,
-            least_hole: 0.999
-                * parts(problem).parts.iter().map(|part| part.shape.area()).fold(f64::MAX, f64::min),
-            boxes: None,
-            are_boxes_packed: false,
-            patterns: Vec::new(),
-            search: None,
-            known_height: i64::MAX,
-            turns: 0,
-            was_boxes_turn: true,
-        }
-    }
-
-    /// The boxes keep a share of the time while they are tight and their layout is about the best.
-    fn is_boxes_turn(&self, boxes: &Boxes, search: &Search) -> bool {
-        let is_in_the_running =
-            !boxes.is_done && boxes.filling > 0.9 && boxes.length() < 1.01 * search.best_length;
-        let of_ten = if boxes.is_same_job {
-            10
-        } else if boxes.filling > 0.99 {
-            9
-        } else {
-            5
-        };
-        is_in_the_running && self.turns % 10 < of_ten
-    }
-
-    fn pieces(&self, patterns: &[Pattern], nest: &[Placement]) -> Vec<Piece> {
-        let margin = self.problem.instance().rules.margin.to_f64();
-        let piece = |placed: &Placement| {
-            let pattern = &patterns[patterns.partition_point(|pattern| pattern.part.item < placed.item)];
-            Piece { form: pattern.form(placed.rotation), at: placed.corner().map(|at| at - margin) }
-        };
-        nest.iter().map(piece).collect()
-    }
-
-    fn packing(problem: &Problem, pieces: &[Piece]) -> Packing {
-        let place =
-            |piece: &Piece| problem.place(&parts(problem).parts[piece.form.part], piece.form.angle, piece.at);
-        problem.nest(pieces.iter().map(place).collect())
-    }
-
-    /// Hands the search what the boxes or a team mate have found, if it is shorter.
+impl OutlineSolver {
+    /// Hands the search what the boxes or another member of the team have found, if it is shorter. The first such
+    /// layout starts the search.
     fn follow_best(&mut self, context: &mut Context) {
-        let Some(best) = context.best.as_ref().filter(|best| best.height < self.known_height) else { return };
-        let pieces =
-            self.pieces(self.search.as_ref().map_or(&self.patterns, |search| &search.patterns), best.nest());
+        let Some(best) = &context.best else { return };
+        if best.height >= self.known_height {
+            return;
+        }
         self.known_height = best.height;
-        match &mut self.search {
-            Some(search) => search.adopt(pieces, &mut context.random),
-            None => {
-                let patterns = std::mem::take(&mut self.patterns);
-                self.search = Some(Search::new(parts(&self.problem), patterns, pieces, &mut context.random));
-            }
+        if let Some(search) = &mut self.search {
+            let pieces = pieces_of(&self.problem, search.parts(), best.nest());
+            search.adopt(pieces, &mut context.random);
+        } else {
+            let prepared = std::mem::take(&mut self.prepared);
+            let pieces = pieces_of(&self.problem, &prepared, best.nest());
+            self.search =
+                Some(OverlapSearch::new(self.problem.parts(), prepared, pieces, &mut context.random));
         }
     }
 
-    fn search_turn(&mut self, context: &mut Context) {
+    fn take_search_turn(&mut self, context: &mut Context) {
         let Some(search) = &mut self.search else { return };
-        let (end, mut has_improved) = (search.pile.feeler.work + TURN, false);
-        while search.pile.feeler.work < end {
-            has_improved |= search.advance(&mut context.random);
-            search.pile.feeler.work += 5;
-        }
-        context.spend((TURN / WORK_PER_PLACEMENT) as usize);
+        let has_improved = search.take_turn(&mut context.random);
+        context.spend((work::TURN / work::PER_CONTEXT_UNIT) as usize);
         context.evaluations += 1;
         if has_improved {
             context.method = METHOD;
-            let packing = Self::packing(&self.problem, &search.best);
+            let packing = packing_of(&self.problem, search.incumbent());
             self.known_height = self.known_height.min(packing.height);
             context.offer_nest(packing);
         }
     }
 }
 
-impl Solver for Nester {
+impl Solver for OutlineSolver {
     fn advance(&mut self, context: &mut Context) -> Progress {
-        let (problem, seat) = (Arc::clone(&self.problem), self.seat);
-        let parts = parts(&problem);
+        let problem = &self.problem;
+        let parts = problem.parts();
         let boxes = self.boxes.get_or_insert_with(|| {
-            Boxes::new(&problem, parts, self.least_hole, self.make_box_solver, seat, context.random.bits())
+            Boxes::new(problem, parts, self.least_hole, self.seat, context.random.bits())
         });
+
+        // The boxes come first, so that there is a layout at once.
         if !self.are_boxes_packed {
-            self.are_boxes_packed = boxes.advance(&problem, parts, context);
+            self.are_boxes_packed = boxes.advance(problem, parts, context);
             return Progress::Working;
         }
-        if self.search.is_none() {
-            if let Some(part) = parts.parts.get(self.patterns.len()) {
-                self.patterns.push(Pattern::new(self.patterns.len(), part, self.least_hole));
-                context.spend(2_000);
+
+        // Then the parts are prepared, one a call, since a detailed one takes a while.
+        let Some(search) = &self.search else {
+            let index = self.prepared.len();
+            if let Some(part) = parts.parts.get(index) {
+                self.prepared.push(PreparedPart::new(index, part, self.least_hole));
+                context.spend(work::CONTEXT_UNITS_TO_PREPARE);
                 return Progress::Working;
             }
             self.follow_best(context);
             return Progress::Ready;
-        }
-        self.was_boxes_turn = self
-            .boxes
-            .as_ref()
-            .zip(self.search.as_ref())
-            .is_some_and(|(boxes, search)| self.is_boxes_turn(boxes, search));
+        };
+
+        // From then on, each step is a turn of one or the other.
+        self.was_boxes_turn = boxes.deserves_turn(self.turns, search.incumbent_length());
         self.turns += 1;
-        if let Some(boxes) = self.boxes.as_mut().filter(|_| self.was_boxes_turn) {
+        if self.was_boxes_turn {
             context.evaluations += 1;
-            boxes.advance(&problem, parts, context);
+            boxes.advance(problem, parts, context);
         } else {
             self.follow_best(context);
-            self.search_turn(context);
+            self.take_search_turn(context);
         }
         Progress::Stepped
     }
 
     fn in_hand(&mut self) -> Packing {
-        self.search
-            .as_ref()
-            .map(|search| Self::packing(&self.problem, search.pile.pieces()))
-            .unwrap_or_default()
+        match &self.search {
+            Some(search) => packing_of(&self.problem, search.layout().pieces()),
+            None => Packing::default(),
+        }
     }
 
     fn shows_best(&self) -> bool {
@@ -179,27 +163,53 @@ impl Solver for Nester {
     }
 
     fn marks(&self) -> Marks {
-        let overlaps =
-            |search: &Search| (0..search.best.len()).map(|index| search.pile.cost_of(index)).collect();
-        let shading =
-            self.search.as_ref().filter(|_| !self.shows_best()).map(|search| ("Overlap", overlaps(search)));
-        Marks { shading, ..Marks::default() }
+        match &self.search {
+            Some(search) if !self.shows_best() => {
+                let layout = search.layout();
+                let penalties = (0..layout.pieces().len()).map(|index| layout.penalty_of(index)).collect();
+                Marks { shading: Some(("Overlap", penalties)), ..Marks::default() }
+            }
+            _ => Marks::default(),
+        }
     }
 
     fn narrate(&self, problem: &Problem) -> String {
-        let Some(search) = self.search.as_ref().filter(|_| !self.was_boxes_turn) else {
-            return "The box around each piece was packed as a rectangle.".to_owned();
+        let search = match &self.search {
+            Some(search) if !self.was_boxes_turn => search,
+            _ => return "The box around each piece was packed as a rectangle.".to_owned(),
         };
-        let length = search.pile.room[1] + 2.0 * problem.instance().rules.margin.to_f64();
-        let length = Length::nearest(search::roundest(length * (1.0 - 1e-5), length * (1.0 + 1e-5)));
-        let start = match search.attempt {
-            Attempt::Cut => format!("The strip was cut down to {length}"),
-            Attempt::Swap => format!("Two large pieces swapped places in a near miss at {length}"),
-            Attempt::Press => format!("The best layout was pressed to {length}"),
+        let length = search.layout().strip[Y] + 2.0 * problem.instance().rules.margin.to_f64();
+        let length = roundest(length * (1.0 - NARRATION_TOLERANCE), length * (1.0 + NARRATION_TOLERANCE));
+        let length = Length::nearest(length);
+        let start = match search.attempt() {
+            Attempt::Shrink => format!("The strip was cut down to {length}"),
+            Attempt::Perturb => format!("Two large pieces swapped places in a near miss at {length}"),
+            Attempt::Compress => format!("The best layout was pressed to {length}"),
         };
-        match search.pile.overlapping().count() {
+        match search.layout().overlapping().count() {
             0 => format!("{start}."),
             count => format!("{start}, and {count} pieces still overlap."),
         }
     }
+}
+
+/// Takes placements to the search, which measures from the margin's corner.
+fn pieces_of(problem: &Problem, prepared: &[PreparedPart], placements: &[Placement]) -> Vec<PlacedPart> {
+    let margin = problem.instance().rules.margin.to_f64();
+    let piece = |placement: &Placement| {
+        // An item of which none is wanted has no part, so the two indices may differ.
+        let index = prepared.partition_point(|each| each.part.item < placement.item);
+        PlacedPart {
+            rotated: prepared[index].rotated(placement.rotation),
+            at: placement.corner().map(|at| at - margin),
+        }
+    };
+    placements.iter().map(piece).collect()
+}
+
+/// The reverse of [`pieces_of`].
+fn packing_of(problem: &Problem, pieces: &[PlacedPart]) -> Packing {
+    let parts = &problem.parts().parts;
+    let place = |piece: &PlacedPart| problem.place(&parts[piece.rotated.part], piece.rotated.angle, piece.at);
+    problem.nest(pieces.iter().map(place).collect())
 }

@@ -1,161 +1,243 @@
-//! Finds a better place and angle for one piece that overlaps others.
+//! The move of the local search: finds a better place and angle for one piece that overlaps others.
+//!
+//! It first refines the place where the piece is. If that leaves an overlap, a [`raster`](super::raster) names a few
+//! promising places elsewhere, and each is refined in turn. Refining is a [`descent`](super::descent) and, for a part
+//! that turns freely, a few small turns. A *cost* here is the sum of the piece's weighted penalties.
 
 use std::sync::Arc;
 
 use super::descent::Descent;
-use super::form::{Form, Pattern, Span};
-use super::pile::{Neighbour, Piece, Pile};
-use super::scout::Scout;
+use super::geometry::{BoundingBox, PlacedPart, RotatedPart, X, Y};
+use super::layout::{Neighbour, WorkingLayout};
+use super::prepared::PreparedPart;
+use super::raster::{Raster, Window};
+use super::scanlines;
 use crate::model::{Angle, Point};
 use crate::solver::Random;
 
-/// The angles that are scouted in one move.
+/// The angles that are put to the raster in one move.
 const MOST_ANGLES: usize = 4;
-/// The scouted places that get a close look.
-const PLACES: usize = 4;
-/// One step of a descent, as a share of the piece's bulk.
+/// The raster's places that get refined.
+const CANDIDATES: usize = 4;
+/// One step of a descent, in the piece's mean sides.
 const REACH: f64 = 0.2;
-/// The raster has about this many cells across a piece, and down to half as many if it can then show the whole strip.
-const CELLS_ACROSS: f64 = 6.0;
-const RASTER_CELLS: f64 = 4000.0;
-/// The most small turns that a free piece tries in one move.
-const MOST_TWISTS: usize = 8;
-const MOST_MISSES: u32 = 2;
-/// A free piece tries a place that costs up to this many times its own, since twisting may make up for it.
-const TWIST_HOPE: f64 = 1.5;
+/// Neighbours are listed this many mean sides around, which is further than a descent goes.
+const NEIGHBOURHOOD: f64 = 2.0;
 
+/// The raster has about this many pixels across a piece, and down to half as many if it can then show the whole strip.
+const PIXELS_ACROSS: f64 = 6.0;
+/// About its size, which keeps a move as quick in a long strip as in a short one.
+const RASTER_PIXELS: f64 = 4000.0;
+/// A window is this much larger than that, so that rounding leaves no sliver of a strip that it is meant to cover.
+const WINDOW_EXCESS: f64 = 1.001;
+/// The chance that a window lies around the piece, and not anywhere in the strip.
+const NEARBY_CHANCE: f64 = 0.5;
+// The raster's step is varied by a factor from the first to the sum of both.
+const LEAST_STEP_FACTOR: f64 = 0.85;
+const STEP_FACTOR_RANGE: f64 = 0.3;
+
+/// The most small turns that a free piece tries at one place, and the failures after which it stops.
+const MOST_TURNS: usize = 8;
+const MOST_FAILED_TURNS: u32 = 2;
+/// After a failure it turns the other way, and less far.
+const AFTER_FAILED_TURN: f64 = -0.6;
+const LARGEST_TURN_DEGREES: f64 = 10.0;
+/// As a share of the largest.
+const SMALLEST_TURN: f64 = 0.01;
+/// A free piece follows up a place that costs up to this many times its own, since turning may make up for it.
+const TURNING_ALLOWANCE: f64 = 1.5;
+
+/// A place for the piece that moves.
+struct Trial {
+    piece: PlacedPart,
+    cost: f64,
+}
+
+/// A place that the raster has named.
+#[derive(Clone, Copy)]
+struct Candidate {
+    rough_cost: i32,
+    /// An index into [`Mover::rotations`].
+    rotation: usize,
+    at: Point,
+}
+
+/// It holds only buffers, and nothing that lasts from one move to the next.
 #[derive(Default)]
 pub(super) struct Mover {
     descent: Descent,
-    scout: Scout,
-    others: Vec<Neighbour>,
-    forms: Vec<Arc<Form>>,
-    /// Each with its rough cost and its index in `forms`.
-    places: Vec<(f64, usize, Point)>,
+    raster: Raster,
+    neighbours: Vec<Neighbour>,
+    rotations: Vec<Arc<RotatedPart>>,
+    candidates: Vec<Candidate>,
 }
 
 impl Mover {
-    pub fn improve(&mut self, pile: &mut Pile, index: usize, pattern: &Pattern, random: &mut Random) {
-        let mut best = pile.pieces()[index].clone();
-        let (window, step) = window(&best, pile, random);
-        let (around, stray) = (best.span().grown(2.0 * best.form.bulk), 2.0 * best.form.bulk);
-        pile.neighbours(index, [around, window.grown(stray)], &mut self.others);
-        let mut cost = self.descend(pile, &mut best, f64::INFINITY);
-        if pattern.part.is_free {
-            cost = self.twist(pile, &mut best, cost, pattern, random);
-        }
-        if cost > 0.0 {
-            self.choose_forms(pile, &best, pattern, random);
-            self.scout_places(pile, window, step);
-            let mut elsewhere = None;
-            let mut to_beat = if pattern.part.is_free { TWIST_HOPE * cost } else { cost };
-            for place in 0..self.places.len() {
-                let (_, form, at) = self.places[place];
-                let mut piece = pile.within(Piece { at, form: Arc::clone(&self.forms[form]) });
-                let there = self.descend(pile, &mut piece, to_beat);
-                if there < to_beat {
-                    (elsewhere, to_beat) = (Some(piece), there);
-                }
-                if to_beat == 0.0 {
-                    break;
-                }
-            }
-            if let Some(mut piece) = elsewhere {
-                if pattern.part.is_free {
-                    to_beat = self.twist(pile, &mut piece, to_beat, pattern, random);
-                }
-                if to_beat < cost {
-                    best = piece;
-                }
-            }
-        }
-        pile.put(index, best);
-    }
-
-    fn descend(&mut self, pile: &mut Pile, piece: &mut Piece, to_beat: f64) -> f64 {
-        let reach = REACH * piece.form.bulk;
-        self.descent.run(pile, &self.others, piece, reach, to_beat)
-    }
-
-    /// Turns a free piece a little at a time while that lowers its cost, and returns the cost.
-    fn twist(
+    /// Moves piece `index`, which is a copy of `part`, to a place that costs no more.
+    pub fn improve(
         &mut self,
-        pile: &mut Pile,
-        piece: &mut Piece,
-        mut cost: f64,
-        pattern: &Pattern,
+        layout: &mut WorkingLayout,
+        index: usize,
+        part: &PreparedPart,
         random: &mut Random,
-    ) -> f64 {
-        let (mut degrees, mut misses) = (small_turn(random), 0);
-        for _ in 0..MOST_TWISTS {
-            if cost == 0.0 || misses == MOST_MISSES {
+    ) {
+        let piece = layout.pieces()[index].clone();
+        let window = draw_window(&piece, layout, random);
+        // One list serves the whole move, so that no descent has to look through all pieces.
+        let around = NEIGHBOURHOOD * piece.rotated.mean_side;
+        layout.list_neighbours(
+            index,
+            [piece.bounds().grown(around), window.bounds.grown(around)],
+            &mut self.neighbours,
+        );
+
+        let mut best = self.descend(layout, piece, f64::INFINITY);
+        self.refine_angle(layout, &mut best, part, random);
+        if best.cost > 0.0 {
+            self.choose_rotations(layout, &best.piece, part, random);
+            self.find_candidates(layout, window);
+            let to_beat = if part.part.is_free { TURNING_ALLOWANCE * best.cost } else { best.cost };
+            if let Some(mut elsewhere) = self.best_candidate(layout, to_beat) {
+                // Turning is dear, so only the winner gets it.
+                self.refine_angle(layout, &mut elsewhere, part, random);
+                if elsewhere.cost < best.cost {
+                    best = elsewhere;
+                }
+            }
+        }
+        layout.put(index, best.piece);
+    }
+
+    fn descend(&mut self, layout: &mut WorkingLayout, mut piece: PlacedPart, to_beat: f64) -> Trial {
+        let reach = REACH * piece.rotated.mean_side;
+        let cost = self.descent.run(layout, &self.neighbours, &mut piece, reach, to_beat);
+        Trial { piece, cost }
+    }
+
+    /// Turns a free piece a little at a time, while that lowers its cost. It leaves any other piece alone.
+    fn refine_angle(
+        &mut self,
+        layout: &mut WorkingLayout,
+        best: &mut Trial,
+        part: &PreparedPart,
+        random: &mut Random,
+    ) {
+        if !part.part.is_free {
+            return;
+        }
+        let mut degrees = small_turn(random);
+        let mut failures = 0;
+        for _ in 0..MOST_TURNS {
+            if best.cost == 0.0 || failures == MOST_FAILED_TURNS {
                 break;
             }
-            let form = pattern.form(piece.form.angle + Angle::from_degrees(degrees));
-            pile.feeler.work += form.work;
-            let mut turned = pile.within(Piece::centred(form, piece.centre()));
-            let there = if pile.fits(&turned.form) { self.descend(pile, &mut turned, cost) } else { cost };
-            if there < cost {
-                (*piece, cost) = (turned, there);
-            } else {
-                (degrees, misses) = (-0.6 * degrees, misses + 1);
+            let rotated = part.rotated(best.piece.rotated.angle + Angle::from_degrees(degrees));
+            layout.spend(rotated.work);
+            if layout.fits(&rotated) {
+                // A turn alone mostly makes things worse. It is judged after the piece has settled again.
+                let turned = layout.clamped(PlacedPart::centred(rotated, best.piece.centre()));
+                let trial = self.descend(layout, turned, best.cost);
+                if trial.cost < best.cost {
+                    *best = trial;
+                    continue;
+                }
+            }
+            degrees *= AFTER_FAILED_TURN;
+            failures += 1;
+        }
+    }
+
+    /// All of the part's angles if they are few, and else the piece's own and some at random.
+    fn choose_rotations(
+        &mut self,
+        layout: &WorkingLayout,
+        piece: &PlacedPart,
+        part: &PreparedPart,
+        random: &mut Random,
+    ) {
+        let angles = &part.part.angles;
+        self.rotations.clear();
+        if angles.len() <= MOST_ANGLES && !part.part.is_free {
+            self.rotations.extend(angles.iter().map(|&angle| part.rotated(angle)));
+        } else {
+            self.rotations.push(Arc::clone(&piece.rotated));
+            for _ in 1..MOST_ANGLES {
+                self.rotations.push(part.rotated(part.random_angle(random)));
             }
         }
-        cost
+        self.rotations.retain(|rotated| layout.fits(rotated));
+        // Rough costs often tie, and no angle should always win then.
+        random.shuffle(&mut self.rotations);
     }
 
-    fn scout_places(&mut self, pile: &mut Pile, window: Span, step: f64) {
-        let halo = pile.feeler.kerf / 2.0;
-        let others = self.others.iter().map(|other| (&*pile.pieces()[other.index].form, other));
-        self.scout.paint(window, step, halo, others);
-        self.places.clear();
-        for (index, form) in self.forms.iter().enumerate() {
-            let each = (PLACES + 1).div_ceil(self.forms.len()).min(PLACES);
-            self.scout.suggest(form, halo, pile.room, each, |cost, at| self.places.push((cost, index, at)));
+    /// Fills `candidates` with the cheapest places on the raster, over all rotations.
+    fn find_candidates(&mut self, layout: &mut WorkingLayout, window: Window) {
+        // Two pieces with half a kerf around each are a kerf apart when they touch.
+        self.raster.paint(window, layout.kerf() / 2.0, &self.neighbours, layout.pieces());
+        self.candidates.clear();
+        for (rotation, rotated) in self.rotations.iter().enumerate() {
+            // Together they name a few more places than are needed, so that the worst can be dropped.
+            let count = (CANDIDATES + 1).div_ceil(self.rotations.len()).min(CANDIDATES);
+            self.raster.cheapest_places(rotated, layout.strip, count, |rough_cost, at| {
+                self.candidates.push(Candidate { rough_cost, rotation, at });
+            });
         }
-        self.places.sort_by(|a, b| a.0.total_cmp(&b.0));
-        self.places.truncate(PLACES);
-        pile.feeler.work += std::mem::take(&mut self.scout.work);
+        self.candidates.sort_by_key(|candidate| candidate.rough_cost);
+        self.candidates.truncate(CANDIDATES);
+        layout.spend(self.raster.take_work());
     }
 
-    fn choose_forms(&mut self, pile: &mut Pile, piece: &Piece, pattern: &Pattern, random: &mut Random) {
-        let angles = &pattern.part.angles;
-        self.forms.clear();
-        if angles.len() <= MOST_ANGLES && !pattern.part.is_free {
-            self.forms.extend(angles.iter().map(|&angle| pattern.form(angle)));
-        } else {
-            self.forms.push(Arc::clone(&piece.form));
-            self.forms.extend((1..MOST_ANGLES).map(|_| pattern.form(pattern.any_angle(random))));
+    /// Descends from each candidate. `None` if none gets below `to_beat`.
+    fn best_candidate(&mut self, layout: &mut WorkingLayout, mut to_beat: f64) -> Option<Trial> {
+        let mut best = None;
+        for index in 0..self.candidates.len() {
+            let Candidate { rotation, at, .. } = self.candidates[index];
+            let piece = layout.clamped(PlacedPart { rotated: Arc::clone(&self.rotations[rotation]), at });
+            let trial = self.descend(layout, piece, to_beat);
+            if trial.cost < to_beat {
+                to_beat = trial.cost;
+                best = Some(trial);
+            }
+            if to_beat == 0.0 {
+                break;
+            }
         }
-        self.forms.retain(|form| pile.fits(form));
-        random.shuffle(&mut self.forms);
+        best
     }
 }
 
 /// In degrees, either way, and as likely to be a tenth of a degree as ten.
 pub(super) fn small_turn(random: &mut Random) -> f64 {
-    let size = 10.0 * libm::pow(0.01, random.share());
+    let size = LARGEST_TURN_DEGREES * libm::pow(SMALLEST_TURN, random.share());
     if random.chance(0.5) { size } else { -size }
 }
 
-/// Where to scout, and the raster's step. It is the whole strip unless that would make the raster too coarse.
-fn window(piece: &Piece, pile: &Pile, random: &mut Random) -> (Span, f64) {
-    let (form, room, halo) = (&piece.form, pile.room, pile.feeler.kerf / 2.0);
-    let longest = form.size[0].max(form.size[1]) + 2.0 * halo;
-    let finest = (form.bulk / CELLS_ACROSS).max(longest / 48.0);
-    let step = (room[0] * room[1] / RASTER_CELLS).sqrt().clamp(finest, 2.0 * finest);
-    let area = 1.001 * RASTER_CELLS * step * step;
-    let width = area.sqrt().max(area / room[1]).min(room[0]);
-    let size = [width, (area / width).max(2.0 * longest).min(room[1])];
-    let is_nearby = random.chance(0.5);
+/// Where to look for places. It is the whole strip, unless that would make the raster too coarse for the piece.
+fn draw_window(piece: &PlacedPart, layout: &WorkingLayout, random: &mut Random) -> Window {
+    let strip = layout.strip;
+    let padding = layout.kerf() / 2.0;
+    let longest_side = piece.rotated.size[X].max(piece.rotated.size[Y]) + 2.0 * padding;
+
+    // A long, thin piece would need more rows than its scanlines have.
+    let finest_step = (piece.rotated.mean_side / PIXELS_ACROSS).max(longest_side / scanlines::ROWS as f64);
+    let step_for_whole_strip = (strip[X] * strip[Y] / RASTER_PIXELS).sqrt();
+    let step = step_for_whole_strip.clamp(finest_step, 2.0 * finest_step);
+
+    // The window is a square if the strip has room for one, and long enough for the piece to move along.
+    let area = WINDOW_EXCESS * RASTER_PIXELS * step * step;
+    let width = area.sqrt().max(area / strip[Y]).min(strip[X]);
+    let size = [width, (area / width).max(2.0 * longest_side).min(strip[Y])];
+
+    let is_nearby = random.chance(NEARBY_CHANCE);
     // A new step and offset each time, so that no place is always missed.
-    let step = step * (0.85 + 0.3 * random.share());
-    let mut window = Span { low: [0.0; 2], high: [0.0; 2] };
-    for axis in 0..2 {
-        let centre = if is_nearby { piece.centre()[axis] } else { random.share() * room[axis] };
-        let low = (centre - size[axis] / 2.0).min(room[axis] - size[axis]).max(0.0);
-        window.low[axis] = low - halo - step * (random.share() - 0.5) / 2.0;
-        window.high[axis] = low + size[axis] + halo;
+    let step = step * (LEAST_STEP_FACTOR + STEP_FACTOR_RANGE * random.share());
+    let mut bounds = BoundingBox { low: [0.0; 2], high: [0.0; 2] };
+    for axis in [X, Y] {
+        let centre = if is_nearby { piece.centre()[axis] } else { random.share() * strip[axis] };
+        let low = (centre - size[axis] / 2.0).min(strip[axis] - size[axis]).max(0.0);
+        let offset = step * (random.share() - 0.5) / 2.0;
+        bounds.low[axis] = low - padding - offset;
+        bounds.high[axis] = low + size[axis] + padding;
     }
-    (window, step)
+    Window { bounds, step }
 }

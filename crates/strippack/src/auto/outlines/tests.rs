@@ -1,4 +1,7 @@
+use std::cell::Cell;
+
 use proptest::prelude::*;
+use proptest::test_runner::TestRunner;
 
 use crate::model::{Angle, Angles, Instance, Item, Path, Problem, Shape};
 use crate::run::{Config, Outcome, Run};
@@ -124,21 +127,35 @@ fn hundreds_of_parts_improve_from_their_first_layout() {
     assert!(height(&solve(&instance, &auto(200))) < 0.95 * height(&solve(&instance, &auto(0))));
 }
 
-proptest! {
-    #![proptest_config(seeded(48))]
+#[test]
+fn every_best_layout_of_concave_pieces_with_holes_is_valid() {
+    let angles = prop::sample::select(&["0", "0,180", "15,90,200", "free"]);
+    let item = (shapes(), 1_u32..4, angles).prop_map(|(shape, quantity, angles)| {
+        Item::shaped(shape).times(quantity).turning(angles.parse().unwrap())
+    });
+    let kerf = prop::sample::select(&["0", "0.01", "0.7"]);
+    let jobs = (prop::collection::vec(item, 1..6), 30_u32..60, kerf, 0_u32..3).prop_map(
+        |(items, width, kerf, margin)| {
+            let mut instance = Instance::new(width, items);
+            instance.rules.kerf = length(kerf);
+            instance.rules.margin = margin.into();
+            instance
+        },
+    );
 
-    #[test]
-    fn every_best_layout_of_concave_pieces_with_holes_is_valid(
-        items in prop::collection::vec((shapes(), 1_u32..4, prop::sample::select(&["0", "0,180", "15,90,200", "free"])), 1..6),
-        (width, kerf, margin) in (30_u32..60, prop::sample::select(&["0", "0.01", "0.7"]), 0_u32..3),
-    ) {
-        let item = |(shape, quantity, angles): (Shape, u32, &str)| Item::shaped(shape).times(quantity).turning(angles.parse().unwrap());
-        let mut instance = Instance::new(width, items.into_iter().map(item));
-        (instance.rules.kerf, instance.rules.margin) = (length(kerf), margin.into());
+    let nested_jobs = Cell::new(0);
+    let check = |instance: Instance| {
         let mut run = start(&instance, &auto(12));
         while run.status().stop.is_none() {
             run.advance(1, f64::INFINITY, &|| 0.0);
             prop_assert_eq!(run.outcome().err(), None);
         }
-    }
+        if run.improvements().iter().any(|improvement| improvement.method == super::METHOD) {
+            nested_jobs.set(nested_jobs.get() + 1);
+        }
+        Ok(())
+    };
+    TestRunner::new(seeded(48)).run(&jobs, check).unwrap();
+    // Layouts of boxes alone would say nothing about the overlap search.
+    assert!(nested_jobs.get() >= 24, "the search improved only {} jobs", nested_jobs.get());
 }

@@ -1,113 +1,94 @@
-//! `auto` for rectangles: the plain heuristics first, and then a [`portfolio`] of searches that take turns on one best packing.
+//! `auto` for rectangles: an algorithm portfolio.
+//!
+//! The [`construction`] heuristics make the first packings. From then on, each step is one turn of one method of the
+//! [`portfolio`]. All methods share one *incumbent*, the lowest packing so far, and one lower bound.
+//!
+//! | Method | Kind of search | Its name in a layout file |
+//! |---|---|---|
+//! | [`iterated_beam`] | [`beam`] search on the whole job, with restarts | beam search |
+//! | [`region_repacking`] | Ruin and recreate, with the beam to recreate | bay repacking |
+//! | [`orders`] | Simulated annealing on the order of a skyline heuristic | order search |
+//! | [`cut_tree`] | Ruin and recreate on a tree of guillotine cuts | cut tree |
+//! | [`band_repacking`] | Large neighbourhood search on a long packing | band repacking |
+//! | [`repeated_pattern`] | Decomposition, for large quantities | repeated pattern |
+//! | [`large_first`] | Decomposition, for very mixed sizes | large pieces first |
+//! | [`exact`] | Branch and bound, and dynamic programming | exact search |
+//!
+//! Most of them do not minimise the height directly. They fix a [`cap`] below the incumbent's height, and try to fit
+//! every piece into that box.
 
-mod bands;
-mod bays;
+mod band_repacking;
 mod beam;
-mod board;
-mod boulders;
-mod contour;
-mod copies;
+mod cap;
+mod construction;
+mod cut_tree;
+mod effort;
 mod exact;
+mod iterated_beam;
 mod job;
-mod opening;
+mod large_first;
 mod orders;
-mod part;
 mod portfolio;
-mod taste;
+mod region_repacking;
+mod repeated_pattern;
+mod skyline;
+mod state;
+mod subproblem;
 #[cfg(test)]
 mod tests;
-mod tree;
-mod widening;
+mod work;
 
 use std::sync::Arc;
 
-use board::{Board, Effort};
-use job::Register;
-use opening::Opening;
+use construction::Construction;
+use effort::Effort;
+use job::{Job, KindMap};
 use portfolio::Portfolio;
+use state::SearchState;
 
 use crate::model::Problem;
 use crate::solver::{Context, Progress, Seat, Solver, Stop};
 
-/// The work of one turn: about a millisecond.
-const TURN: u64 = 1_000_000;
-/// Of that work in one unit of [`Context::spend`].
-const WORK_PER_PLACEMENT: u64 = 50;
-
 pub(super) fn solver(problem: &Arc<Problem>, seat: Seat) -> Box<dyn Solver> {
-    let opening = Opening::new(problem, seat);
-    Box::new(Auto { problem: Arc::clone(problem), opening, search: None, news: News::Opened })
+    Box::new(RectangleSolver {
+        problem: Arc::clone(problem),
+        construction: Construction::new(problem, seat),
+        search: None,
+        last_step: LastStep::Constructed,
+    })
 }
 
-struct Search {
-    register: Register,
-    board: Board,
-    portfolio: Portfolio,
+struct RectangleSolver {
+    problem: Arc<Problem>,
+    construction: Construction,
+    /// `None` until the construction heuristics have all run.
+    search: Option<PortfolioSearch>,
+    last_step: LastStep,
 }
 
-/// What the last step did.
-enum News {
-    Opened,
+/// What the last step did, for the narration.
+enum LastStep {
+    Constructed,
     Tried { method: &'static str, height: i64 },
     Lowered { method: &'static str, height: i64 },
     Proved { bound: i64 },
 }
 
-struct Auto {
-    problem: Arc<Problem>,
-    opening: Opening,
-    search: Option<Search>,
-    news: News,
-}
-
-impl Auto {
-    fn take_turn(search: &mut Search, problem: &Problem, context: &mut Context) -> Option<News> {
-        let Search { register, board, portfolio } = search;
-        if let Some(best) = context.best.as_ref().filter(|best| best.height < board.height) {
-            board.offer(register.tiles(best.spots(), problem));
-        }
-        board.bound = board.bound.max(context.proved);
-        let (height, bound) = (board.height, board.bound);
-        let mut effort = Effort { random: &mut context.random, spent: 0, allowed: TURN, attempts: 0 };
-        let method = portfolio.take_turn(board, &mut effort)?;
-        let Effort { spent, attempts, .. } = effort;
-        context.spend((spent / WORK_PER_PLACEMENT) as usize);
-        // Every turn counts, so that a limit on layouts tried ends any run.
-        context.evaluations += attempts.max(1);
-        if board.bound > bound {
-            context.proved = board.bound;
-        }
-        Some(if board.height < height {
-            context.method = method;
-            context.spend(board.tiles.len());
-            context.offer(&register.spots(&board.tiles, problem), board.height);
-            News::Lowered { method, height: board.height }
-        } else if board.bound > bound {
-            News::Proved { bound: board.bound }
-        } else {
-            News::Tried { method, height }
-        })
-    }
-}
-
-impl Solver for Auto {
+impl Solver for RectangleSolver {
     fn advance(&mut self, context: &mut Context) -> Progress {
-        if let Some(search) = &mut self.search {
-            let Some(news) = Self::take_turn(search, &self.problem, context) else {
-                return Progress::Done(Stop::Finished);
-            };
-            self.news = news;
-            Progress::Stepped
-        } else if self.opening.advance(&self.problem, context) {
-            Progress::Working
-        } else {
-            let (register, job) = Register::new(&self.problem);
-            let tiles = register.tiles(context.best.as_ref().map_or(&[], |best| best.spots()), &self.problem);
-            context.spend(tiles.len());
-            let portfolio = Portfolio::new(&job);
-            self.search =
-                Some(Search { register, portfolio, board: Board::new(job, tiles, self.problem.bound) });
-            Progress::Ready
+        let Some(search) = &mut self.search else {
+            if self.construction.advance(&self.problem, context) {
+                return Progress::Working;
+            }
+            self.search = Some(PortfolioSearch::new(&self.problem, context));
+            return Progress::Ready;
+        };
+        match search.take_turn(&self.problem, context) {
+            Some(step) => {
+                self.last_step = step;
+                Progress::Stepped
+            }
+            None => Progress::Done(Stop::Finished),
         }
     }
 
@@ -116,23 +97,77 @@ impl Solver for Auto {
     }
 
     fn narrate(&self, problem: &Problem) -> String {
-        match self.news {
-            News::Opened => "The plain heuristics have each made a layout.".to_owned(),
-            News::Tried { method, height } => {
-                format!(
-                    "This step went to {method}, which found nothing below {}.",
-                    problem.real_height(height)
-                )
+        match self.last_step {
+            LastStep::Constructed => "The plain heuristics have each made a layout.".to_owned(),
+            LastStep::Tried { method, height } => {
+                let height = problem.real_height(height);
+                format!("This step went to {method}, which found nothing below {height}.")
             }
-            News::Lowered { method, height } => {
-                format!("This step went to {method}, which reached {}.", problem.real_height(height))
+            LastStep::Lowered { method, height } => {
+                let height = problem.real_height(height);
+                format!("This step went to {method}, which reached {height}.")
             }
-            News::Proved { bound } => {
-                format!(
-                    "The exact search proved that no layout is shorter than {}.",
-                    problem.real_height(bound)
-                )
+            LastStep::Proved { bound } => {
+                let bound = problem.real_height(bound);
+                format!("The exact search proved that no layout is shorter than {bound}.")
             }
+        }
+    }
+}
+
+/// The portfolio at work, and the translation between its state and the run's [`Context`].
+struct PortfolioSearch {
+    kinds: KindMap,
+    state: SearchState,
+    portfolio: Portfolio,
+}
+
+impl PortfolioSearch {
+    /// Starts from the best packing of the construction heuristics.
+    fn new(problem: &Problem, context: &mut Context) -> Self {
+        let (job, kinds) = Job::from_problem(problem);
+        let incumbent = match &context.best {
+            Some(best) => kinds.packing(best.spots(), problem),
+            None => Vec::new(),
+        };
+        context.spend(incumbent.len());
+        let portfolio = Portfolio::new(&job);
+        Self { kinds, portfolio, state: SearchState::new(job, incumbent, problem.bound) }
+    }
+
+    /// `None` once every method is exhausted.
+    fn take_turn(&mut self, problem: &Problem, context: &mut Context) -> Option<LastStep> {
+        let state = &mut self.state;
+
+        // Another member of the team may have found a lower packing or a higher bound since the last turn.
+        if let Some(best) = &context.best
+            && best.height < state.height
+        {
+            state.offer(self.kinds.packing(best.spots(), problem));
+        }
+        state.bound = state.bound.max(context.proved);
+        let old_height = state.height;
+        let old_bound = state.bound;
+
+        let mut effort = Effort::new(&mut context.random, work::TURN);
+        let method = self.portfolio.take_turn(state, &mut effort)?;
+        let Effort { spent, evaluations, .. } = effort;
+        context.spend((spent / work::PER_CONTEXT_UNIT) as usize);
+        // Every turn counts, so that a limit on layouts tried ends any run.
+        context.evaluations += evaluations.max(1);
+
+        if state.bound > old_bound {
+            context.proved = state.bound;
+        }
+        if state.height < old_height {
+            context.method = method;
+            context.spend(state.incumbent.len());
+            context.offer(&self.kinds.spots(&state.incumbent, problem), state.height);
+            Some(LastStep::Lowered { method, height: state.height })
+        } else if state.bound > old_bound {
+            Some(LastStep::Proved { bound: state.bound })
+        } else {
+            Some(LastStep::Tried { method, height: old_height })
         }
     }
 }

@@ -1,368 +1,348 @@
-//! Beam search: fills a box from a given floor, one piece a level, keeping the most promising outlines.
+//! Beam search over skylines: fits pieces into a box, from a given floor upwards.
 //!
-//! A partial packing ranks by its waste, plus the waste that sums of sides show to be coming, plus a little
-//! for each step in its outline, minus the worth of its pieces. Worth makes it place awkward pieces early.
+//! A greedy skyline heuristic fills one gap after another with the piece that looks best, and cannot undo a choice
+//! that turns out badly. A full tree search tries every piece in every gap, and never ends. Beam search lies between
+//! them: it goes down that tree one level at a time, and keeps only the `beam_width` most promising nodes of each.
+//! With a width of 1 it is the greedy heuristic.
+//!
+//! ```text
+//!   cap ┌────────────────────┐    A node is a partial packing: its skyline, and the pieces still unplaced.
+//!       │                    │    A valley is a segment of the skyline that is lower than both neighbours.
+//!       ├────┐         ┌─────┤    Each node picks one valley, and has a child for each move there:
+//!       │    │ valley  │     │    - put a piece that fits against one of the valley's walls, or
+//!       │    └─────────┘     │    - waste the valley, which lifts it to its lower wall.
+//!       └────────────────────┘
+//! ```
+//!
+//! **Ranking.** The lower a node's score, the more promising it is. All four terms are areas:
+//!
+//! | Term | Why |
+//! |---|---|
+//! | + the waste so far | The box has only so much slack |
+//! | + the waste that is forecast, by [`subset_sums`] | A gap that no pieces add up to is as good as lost |
+//! | + a penalty for each segment of the skyline | A level skyline takes more pieces than a ragged one |
+//! | − a bonus for each piece placed, by [`weights`] | Else the small pieces go first, and the awkward ones are left |
+//!
+//! **Pruning.** A node is dropped if it is certain to waste more than the slack, if pieces are left that are too tall
+//! for it, or if the same pieces have made the same skyline before.
+//!
+//! It is a heuristic, so a failure proves nothing. Three methods use it: on the whole job
+//! ([`iterated_beam`](super::iterated_beam)), on a region ([`region_repacking`](super::region_repacking)), and around
+//! large pieces ([`large_first`](super::large_first)).
+//!
+//! This file has the loop over the levels, and [`branching`] scores the moves.
 
+mod branching;
 mod level;
-mod sums;
+mod moves;
+mod subset_sums;
+mod task;
+mod weights;
 
-use level::{Level, Node, scramble};
-use sums::Sums;
+use std::hint::select_unpredictable;
 
-use super::board::Effort;
-use super::job::{Kind, Pair, Tile, X, Y, area_of, exact_area_of};
+use level::{Level, Node, Valley, scramble};
+use moves::{Action, Candidates, Move};
+pub(super) use moves::{MOST_BEAM_WIDTH, MOST_DEMANDS};
+use subset_sums::{Side, SubsetSums};
+pub(super) use task::{Demand, Task, ValleyRule};
+pub(super) use weights::Weights;
+
+use super::effort::Effort;
+use super::job::{Pair, Placed, X, Y, area_of, exact_area_of};
+use super::work;
 use crate::skyline::Segment;
 
-/// A move is 64 bits that sort by rank: 32 of score, then the parent, the shape and the wall.
-const SHAPE_BITS: u32 = 15;
-const PARENT_BITS: u32 = 31 - SHAPE_BITS;
-const GIVE_UP: usize = (1 << SHAPE_BITS) - 1;
-pub(super) const MOST_LOTS: usize = GIVE_UP / 2;
-pub(super) const MOST_BREADTH: usize = 1 << PARENT_BITS;
-const NO_TRAIL: u32 = u32::MAX;
+/// The table of duplicates forgets a node when another takes its slot, so it has some to spare.
+const SLOTS_PER_NODE: usize = 4;
+/// The [`Node::last_placement`] of the root.
+const NO_PLACEMENT: u32 = u32::MAX;
 
-/// Pieces of one kind.
+/// One way for a piece to lie.
 #[derive(Clone, Copy)]
-pub(super) struct Lot {
-    /// What its tiles are called.
-    pub name: u32,
-    pub kind: Kind,
-    /// The waste that placing one of them makes up for.
-    pub worth: f64,
-}
-
-#[derive(Clone, Default)]
-pub(super) struct Task {
-    pub frame: Pair,
-    /// From left to right, starting at 0.
-    pub floor: Vec<Segment>,
-    pub lots: Vec<Lot>,
-    /// The area of the pieces that may be left out.
-    pub tolerance: f64,
-    pub breadth: usize,
-    /// The waste that one more step in the outline counts as.
-    pub step_cost: f64,
-    /// Fill the narrowest valley next, and not the lowest.
-    pub narrowest_first: bool,
-}
-
-#[derive(Clone, Copy)]
-struct Shape {
+struct Orientation {
     size: Pair,
-    lot: u32,
-    worth: f64,
+    /// An index into [`Task::demands`].
+    demand: u32,
+    bonus: f64,
 }
 
-struct Placing {
-    before: u32,
-    shape: u32,
+/// One piece of a partial packing. Nodes share their history as chains of these, so a child copies none of it.
+struct Link {
+    previous: u32,
+    orientation: u32,
     at: Pair,
 }
 
+/// How far a search got that did not place every piece.
+pub(super) struct Furthest<'a> {
+    /// The share of the pieces' area that the leading node holds.
+    pub placed_share: f64,
+    /// For each demand, the pieces that it lacks.
+    pub unplaced: &'a [u32],
+}
+
+/// One search at a time. It keeps its buffers from one to the next.
 #[derive(Default)]
 pub(super) struct Beam {
+    /// The caller fills this in before [`Self::start`].
     pub task: Task,
+
     /// The narrowest first.
-    shapes: Vec<Shape>,
-    sums: [Sums; 2],
-    /// The least height of each lot, the tallest first.
-    needs: Vec<(i64, u32)>,
+    orientations: Vec<Orientation>,
+    /// The least height of each demand, the tallest first.
+    least_heights: Vec<Side>,
+    /// Of the widths at [`X`], and of the heights at [`Y`].
+    sums: [SubsetSums; 2],
+    /// Of all the pieces.
     area: f64,
-    /// The free area less that of the pieces.
+    /// The free area of the box less that of the pieces: what a complete packing wastes.
     slack: f64,
+    /// It starts as the task's, and tightens to what the best result leaves out.
+    may_leave_out: f64,
+
+    /// The last level, and the one that is being made from it.
     parents: Level,
     children: Level,
-    /// Those that make `children`, the best last.
-    moves: Vec<u64>,
-    /// Those that lead on from `children`, and the worst that can still be among the best.
-    next_moves: Vec<u64>,
-    cutoff: f32,
-    /// Scores are kept relative to this, as 32 bits are few.
+    /// The moves that lead from `parents` to `children` and have not been made yet, the best last.
+    moves: Vec<Move>,
+    /// The moves that lead on from `children`.
+    candidates: Candidates,
+    /// The score of the first child. A move's score is kept relative to it, as 32 bits are few.
     base_score: f64,
+
+    /// Hashes of recent nodes: a transposition table.
     seen: Vec<u64>,
+    /// Differs between searches, so that the same two nodes do not collide every time.
     salt: u64,
-    trail: Vec<Placing>,
-    best: Option<Node>,
+    links: Vec<Link>,
+    /// The best node at which a packing ended.
+    best_leaf: Option<Node>,
 }
 
 impl Beam {
     /// Starts on [`Self::task`], which has at least one piece.
     pub fn start(&mut self, effort: &mut Effort<'_>) {
-        let Task { frame, floor, lots, breadth, .. } = &self.task;
-        self.shapes.clear();
-        for (lot, index) in lots.iter().zip(0..) {
-            self.shapes.extend(lot.kind.ways().map(|size| Shape { size, lot: index, worth: lot.worth }));
-        }
-        for axis in [Y, X] {
-            self.shapes.sort_unstable_by_key(|shape| (shape.size[axis], shape.lot));
-            self.sums[axis].reset(self.shapes.iter().map(|shape| (shape.size[axis], shape.lot)));
-        }
-        self.needs.clear();
-        self.needs.extend(lots.iter().map(|lot| lot.kind.least(Y)).zip(0..));
-        self.needs.sort_unstable_by(|a, b| b.cmp(a));
-
-        let wall = |x| Segment { x, y: frame[Y] + 1 };
-        self.children.clear();
-        self.children.segments.push(wall(0));
-        floor.iter().for_each(|segment| self.children.extend_outline(segment.x, segment.y.min(frame[Y])));
-        self.children.segments.push(wall(frame[X]));
-        self.children.counts.extend(lots.iter().map(|lot| lot.kind.count));
-        let rooms = self.children.segments.windows(2).skip(1);
-        let free: i128 = rooms.map(|pair| exact_area_of([pair[1].x - pair[0].x, frame[Y] - pair[0].y])).sum();
-        let area: i128 =
-            lots.iter().map(|lot| exact_area_of(lot.kind.size) * i128::from(lot.kind.count)).sum();
-        (self.area, self.slack) = (area as f64, (free - area) as f64);
-
-        self.seen.clear();
-        self.seen.resize((4 * breadth).next_power_of_two(), 0);
+        self.index_pieces();
+        self.write_root();
+        self.may_leave_out = self.task.may_leave_out;
         self.parents.clear();
-        self.trail.clear();
         self.moves.clear();
-        self.next_moves.clear();
-        (self.best, self.cutoff, self.salt) = (None, f32::INFINITY, effort.random.bits());
-        effort.spend(300 + 70 * self.shapes.len() + 5 * floor.len() + self.seen.len() / 4);
-        let waiting = self.children.counts.iter().sum();
-        self.admit(Node { waiting, trail: NO_TRAIL, ..Node::default() }, effort);
+        self.candidates.clear();
+        self.seen.clear();
+        self.seen.resize((SLOTS_PER_NODE * self.task.beam_width).next_power_of_two(), 0);
+        self.salt = effort.random.bits();
+        self.links.clear();
+        self.best_leaf = None;
+        effort.spend(work::beam::start(self.orientations.len(), self.task.floor.len(), self.seen.len()));
+
+        let unplaced = self.children.counts.iter().sum();
+        self.admit(Node { unplaced, last_placement: NO_PLACEMENT, ..Node::default() }, effort);
     }
 
     /// Works while the effort lasts, and says whether the search is over.
     pub fn advance(&mut self, effort: &mut Effort<'_>) -> bool {
         while effort.remains() {
-            if self.best.is_some_and(|best| best.waiting == 0) {
+            if self.best_leaf.is_some_and(|leaf| leaf.unplaced == 0) {
+                // Any packing of every piece is as good as another.
                 return true;
             }
-            if self.children.nodes.len() < self.task.breadth
-                && let Some(next) = self.moves.pop()
+            if self.children.nodes.len() < self.task.beam_width
+                && let Some(best_move) = self.moves.pop()
             {
-                self.play(next, effort);
-            } else if self.next_moves.is_empty() {
+                // Moves are scored before they are made, so only those that get into the beam cost a copy.
+                let child = self.make_child(best_move, effort);
+                self.admit(child, effort);
+            } else if self.candidates.is_empty() {
+                // Every node of this level was a leaf or was pruned.
                 return true;
             } else {
-                self.thin_moves(effort);
-                self.next_moves.sort_unstable_by(|a, b| b.cmp(a));
-                effort.spend(30 + 15 * self.next_moves.len());
-                std::mem::swap(&mut self.moves, &mut self.next_moves);
+                // The level is full, or out of moves. Its nodes become the parents of the next.
+                self.candidates.take_best(self.task.beam_width, &mut self.moves, effort);
                 std::mem::swap(&mut self.parents, &mut self.children);
-                self.next_moves.clear();
                 self.children.clear();
-                self.cutoff = f32::INFINITY;
             }
         }
         false
     }
 
-    /// The packing that leaves out least, if any is within the tolerance.
-    pub fn packing(&self) -> Option<Vec<Tile>> {
-        let placing = |trail: u32| self.trail.get(trail as usize);
-        let placings = std::iter::successors(placing(self.best?.trail), |last| placing(last.before));
-        let tile = |placing: &Placing| {
-            let Shape { size, lot, .. } = self.shapes[placing.shape as usize];
-            Tile { kind: self.task.lots[lot as usize].name, at: placing.at, size }
-        };
-        Some(placings.map(tile).collect())
+    /// The packing that leaves out least, if any leaves out no more than the task allows.
+    pub fn packing(&self) -> Option<Vec<Placed>> {
+        let mut packing = Vec::new();
+        let mut next = self.best_leaf?.last_placement;
+        while next != NO_PLACEMENT {
+            let link = &self.links[next as usize];
+            let Orientation { size, demand, .. } = self.orientations[link.orientation as usize];
+            packing.push(Placed { kind: self.task.demands[demand as usize].id, at: link.at, size });
+            next = link.previous;
+        }
+        Some(packing)
     }
 
-    /// The share of the pieces' area that the leading partial packing holds, and what it lacks of each lot.
-    pub fn furthest(&self) -> Option<(f64, &[u32])> {
+    /// The leading node of the last level that had any. `None` if even the root was pruned.
+    pub fn furthest(&self) -> Option<Furthest<'_>> {
         let level = if self.children.nodes.is_empty() { &self.parents } else { &self.children };
-        Some((level.nodes.first()?.placed_area / self.area, &level.counts[..self.task.lots.len()]))
+        let placed_share = level.nodes.first()?.placed_area / self.area;
+        Some(Furthest { placed_share, unplaced: &level.counts[..self.task.demands.len()] })
     }
 
-    /// Keeps twice the breadth, as some will turn out to be duplicates or dead ends.
-    fn thin_moves(&mut self, effort: &mut Effort<'_>) {
-        let kept = 2 * self.task.breadth;
-        if self.next_moves.len() > kept {
-            effort.spend(6 * self.next_moves.len());
-            self.cutoff = score_of(*self.next_moves.select_nth_unstable(kept).1);
-            self.next_moves.truncate(kept);
+    /// Lists the task's pieces in the orders that branching looks through them.
+    fn index_pieces(&mut self) {
+        self.orientations.clear();
+        self.least_heights.clear();
+        for (&Demand { kind, bonus, .. }, demand) in self.task.demands.iter().zip(0..) {
+            self.orientations.extend(kind.orientations().map(|size| Orientation { size, demand, bonus }));
+            self.least_heights.push(Side { length: kind.least(Y), demand });
+        }
+        self.least_heights.sort_unstable_by(|a, b| b.cmp(a));
+        // X comes last, which leaves the orientations sorted by width.
+        for axis in [Y, X] {
+            let side = |each: &Orientation| Side { length: each.size[axis], demand: each.demand };
+            self.orientations.sort_unstable_by_key(side);
+            self.sums[axis].reset(self.orientations.iter().map(side));
         }
     }
 
-    fn play(&mut self, code: u64, effort: &mut Effort<'_>) {
-        let parent = (code as u32 >> (SHAPE_BITS + 1)) as usize;
-        let (shape, goes_left) = (code as usize >> 1 & GIVE_UP, code & 1 == 1);
-        let (mut node, lots, children) =
-            (self.parents.nodes[parent], self.task.lots.len(), &mut self.children);
-        let (outline, valley) = (&self.parents.segments[node.from..node.to], node.valley - node.from);
-        node.from = children.segments.len();
-        children.counts.extend_from_slice(&self.parents.counts[parent * lots..][..lots]);
-        if shape == GIVE_UP {
-            children.segments.extend_from_slice(outline);
-            node.waste += children.give_up(node.from + valley, self.task.frame[Y]);
-        } else {
-            let (Shape { size, lot, worth }, floor, right) =
-                (self.shapes[shape], outline[valley], outline[valley + 1]);
-            let x = if goes_left { floor.x } else { right.x - size[X] };
-            children.segments.extend_from_slice(&outline[..valley]);
-            if x > floor.x {
-                children.segments.push(floor);
-            }
-            children.extend_outline(x, floor.y + size[Y]);
-            if x + size[X] < right.x {
-                children.segments.push(Segment { x: x + size[X], y: floor.y });
-            }
-            children.extend_outline(right.x, right.y);
-            children.segments.extend_from_slice(&outline[valley + 2..]);
-            children.counts[children.nodes.len() * lots + lot as usize] -= 1;
-            self.trail.push(Placing { before: node.trail, shape: shape as u32, at: [x, floor.y] });
-            node.trail = self.trail.len() as u32 - 1;
-            node.contents = node.contents.wrapping_add(scramble(scramble(self.salt ^ u64::from(lot))));
-            node.placed_area += area_of(size);
-            node.placed_worth += worth;
-            node.waiting -= 1;
+    /// Writes the root's skyline and counts as those of the first child, and measures the slack above it.
+    fn write_root(&mut self) {
+        let [width, cap] = self.task.box_size;
+        let root = &mut self.children;
+        root.clear();
+        // The box's sides are segments above the cap, so that every valley has two walls.
+        root.segments.push(Segment { x: 0, y: cap + 1 });
+        for segment in &self.task.floor {
+            root.extend_skyline(segment.x, segment.y.min(cap));
         }
-        effort.spend(60 + lots / 4 + 8 * outline.len());
-        self.admit(node, effort);
+        root.segments.push(Segment { x: width, y: cap + 1 });
+        root.counts.extend(self.task.demands.iter().map(|demand| demand.kind.count));
+
+        let area_above = |pair: &[Segment]| exact_area_of([pair[1].x - pair[0].x, cap - pair[0].y]);
+        let free: i128 = root.segments[1..].windows(2).map(area_above).sum();
+        let area: i128 = self.task.demands.iter().map(|demand| demand.kind.total_area()).sum();
+        self.area = area as f64;
+        self.slack = (free - area) as f64;
     }
 
-    /// Takes in the node whose outline and counts were written last, or else removes them.
+    /// Makes a move. The child's skyline and counts go to the end of `children`, for [`Self::admit`] to judge.
+    fn make_child(&mut self, chosen: Move, effort: &mut Effort<'_>) -> Node {
+        let demands = self.task.demands.len();
+        let parent = &self.parents.nodes[chosen.parent()];
+        let skyline = &self.parents.segments[parent.skyline_start..parent.skyline_end];
+        let children = &mut self.children;
+        let mut child = Node { skyline_start: children.segments.len(), ..*parent };
+        children.counts.extend_from_slice(&self.parents.counts[chosen.parent() * demands..][..demands]);
+
+        match chosen.action() {
+            Action::Waste => {
+                children.segments.extend_from_slice(skyline);
+                child.waste += children.waste_valley(child.skyline_start + parent.valley, self.task.cap());
+            }
+            Action::Place { orientation, at_left_wall } => {
+                let Orientation { size, demand, bonus } = self.orientations[orientation];
+                let at = children.copy_skyline_with_piece(skyline, parent.valley, size, at_left_wall);
+                children.counts[children.nodes.len() * demands + demand as usize] -= 1;
+                self.links.push(Link {
+                    previous: parent.last_placement,
+                    orientation: orientation as u32,
+                    at,
+                });
+                child.last_placement = self.links.len() as u32 - 1;
+                // A sum does not depend on the order of its terms, and neither should this hash.
+                let piece_hash = scramble(scramble(self.salt ^ u64::from(demand)));
+                child.pieces_hash = child.pieces_hash.wrapping_add(piece_hash);
+                child.placed_area += area_of(size);
+                child.bonus += bonus;
+                child.unplaced -= 1;
+            }
+        }
+        effort.spend(work::beam::make_child(demands, skyline.len()));
+        child
+    }
+
+    /// Takes the node whose skyline and counts were written last into the beam, or else removes them again.
     fn admit(&mut self, mut node: Node, effort: &mut Effort<'_>) {
-        let goes_on = self.settle(&mut node, effort);
-        if !goes_on && node.waste <= self.slack + self.task.tolerance {
-            self.task.tolerance = self.task.tolerance.min(self.area - node.placed_area);
-            let rank = |node: &Node| (node.waiting == 0, node.placed_area, node.placed_worth);
-            if self.best.is_none_or(|best| rank(&node) > rank(&best)) {
-                self.best = Some(node);
-            }
-        } else if goes_on && self.is_new(&node) && self.branch(&node, effort) {
-            return self.children.nodes.push(node);
+        if !self.choose_valley(&mut node, effort) {
+            self.record_leaf(node);
+        } else if self.is_new(&node) && self.branch(&node, effort) {
+            self.children.nodes.push(node);
+            return;
         }
-        self.children.segments.truncate(node.from);
-        self.children.counts.truncate(self.children.nodes.len() * self.task.lots.len());
+        self.children.segments.truncate(node.skyline_start);
+        self.children.counts.truncate(self.children.nodes.len() * self.task.demands.len());
     }
 
-    /// Gives up the valleys that hold no piece, and chooses the next. False if there is none or no piece waits.
-    fn settle(&mut self, node: &mut Node, effort: &mut Effort<'_>) -> bool {
-        let (cap, level) = (self.task.frame[Y], &mut self.children);
-        while node.waiting > 0 {
-            let outline = &level.segments[node.from..];
-            let (mut valley, mut least) = (0, i64::MAX);
-            for (index, around) in outline.windows(3).enumerate() {
-                let is_valley = around[1].y < around[0].y.min(around[2].y).min(cap);
-                let key = if self.task.narrowest_first { around[2].x - around[1].x } else { around[1].y };
-                (valley, least) = std::hint::select_unpredictable(
-                    is_valley & (key < least),
-                    (index + 1, key),
-                    (valley, least),
-                );
-            }
-            effort.spend(10 + 2 * outline.len());
-            if valley == 0 {
-                return false;
-            }
-            let (width, room) = (outline[valley + 1].x - outline[valley].x, cap - outline[valley].y);
-            (node.valley, node.to) = (node.from + valley, level.segments.len());
-            let counts = &level.counts[level.nodes.len() * self.task.lots.len()..];
-            let mut narrow = self.shapes.iter().take_while(|shape| shape.size[X] <= width);
-            if narrow.any(|shape| (shape.size[Y] <= room) & (counts[shape.lot as usize] > 0)) {
+    /// Takes note of a node at which every piece is placed or the box is full.
+    fn record_leaf(&mut self, leaf: Node) {
+        // In a full box, whatever is wasted beyond the slack is the area of the pieces that were left out.
+        if leaf.waste > self.slack + self.may_leave_out {
+            return;
+        }
+        // As in branch and bound: from now on, only what does at least as well is of interest.
+        self.may_leave_out = self.may_leave_out.min(self.area - leaf.placed_area);
+        if self.best_leaf.is_none_or(|best| leaf.is_better_leaf_than(&best)) {
+            self.best_leaf = Some(leaf);
+        }
+    }
+
+    /// Chooses the valley that the node's children will fill. False if there is none, or no piece is left.
+    fn choose_valley(&mut self, node: &mut Node, effort: &mut Effort<'_>) -> bool {
+        if node.unplaced == 0 {
+            return false;
+        }
+        let cap = self.task.cap();
+        let level = &mut self.children;
+        loop {
+            let skyline = &level.segments[node.skyline_start..];
+            effort.spend(work::beam::find_valley(skyline.len()));
+            let Some(index) = first_valley(skyline, cap, self.task.valley_rule) else { return false };
+            node.valley = index;
+            node.skyline_end = level.segments.len();
+
+            let valley = Valley::at(skyline, index, cap);
+            let counts = level.newest_counts(self.task.demands.len());
+            let mut narrow_enough = self.orientations.iter().take_while(|each| each.size[X] <= valley.width);
+            if narrow_enough
+                .any(|each| (each.size[Y] <= valley.headroom) & (counts[each.demand as usize] > 0))
+            {
                 return true;
             }
-            effort.spend(20 + self.shapes.len() - narrow.size_hint().1.unwrap_or(0));
-            node.waste += level.give_up(node.valley, cap);
+            // Nothing fits, so there is no choice to make, and it need not take a level of the search.
+            effort.spend(work::beam::waste_valley(self.orientations.len()));
+            node.waste += level.waste_valley(node.skyline_start + index, cap);
         }
-        false
     }
 
+    /// False for a duplicate. The same pieces in another order often give the same skyline, and without this test
+    /// the beam would fill up with copies of one node.
     fn is_new(&mut self, node: &Node) -> bool {
-        let outline = self.children.segments[node.from..].iter();
-        let mix =
-            |hash: u64, each: &Segment| scramble(hash ^ each.x as u64 ^ (each.y as u64).rotate_left(32));
-        let hash = scramble(outline.fold(node.contents, mix)) | 1 << 63;
+        let mut hash = node.pieces_hash;
+        for segment in &self.children.segments[node.skyline_start..] {
+            hash = scramble(hash ^ segment.x as u64 ^ (segment.y as u64).rotate_left(32));
+        }
+        // The top bit tells a hash from an empty slot.
+        hash = scramble(hash) | 1 << 63;
         let slot = hash as usize & (self.seen.len() - 1);
-        std::mem::replace(&mut self.seen[slot], hash) != hash
+        let is_new = self.seen[slot] != hash;
+        self.seen[slot] = hash;
+        is_new
     }
+}
 
-    /// Lists the moves that lead on from a node. False if it is bound to waste too much.
-    fn branch(&mut self, node: &Node, effort: &mut Effort<'_>) -> bool {
-        let Task { frame: [_, cap], tolerance, step_cost, ref lots, .. } = self.task;
-        let parent = self.children.nodes.len();
-        let (outline, counts) =
-            (&self.children.segments[node.from..], &self.children.counts[parent * lots.len()..]);
-        let [left, floor, right] = [0, 1, 2].map(|offset| outline[node.valley - node.from + offset - 1]);
-        let (width, room) = (right.x - floor.x, cap - floor.y);
-
-        let (mut lowest, mut highest, mut widest) =
-            (cap, floor.y + self.sums[Y].sides[self.shapes.len() - 1].0, 0);
-        for pair in outline[1..].windows(2) {
-            (lowest, highest) = (lowest.min(pair[0].y), highest.max(pair[0].y));
-            widest = widest.max(pair[1].x - pair[0].x);
-        }
-        let too_tall = self.needs.iter().take_while(|need| need.0 > cap - lowest);
-        let area = |lot: usize| area_of(lots[lot].kind.size) * f64::from(counts[lot]);
-        if tolerance.is_finite() && too_tall.map(|need| area(need.1 as usize)).sum::<f64>() > tolerance {
-            return false;
-        }
-        let [across, along] = &mut self.sums;
-        effort.spend(
-            3 * (across.gather(counts, 0, widest) + along.gather(counts, cap - highest, cap - lowest)),
-        );
-        let (mut beside, mut above) = (0.0, 0.0);
-        for around in outline.windows(3) {
-            let (span, depth) =
-                (around[2].x - around[1].x, around[0].y.min(around[2].y).min(cap) - around[1].y);
-            beside += across.loss(span) * depth.max(0) as f64;
-            above += along.loss(cap - around[1].y) * span as f64;
-        }
-        let trust = [&across, &along].map(|sums| f64::from(u8::from(sums.is_exact())));
-        let spare = self.slack + tolerance - node.waste;
-        if (beside * trust[X]).max(above * trust[Y]) > spare {
-            return false;
-        }
-
-        let score = node.waste - node.placed_worth + step_cost * outline.len() as f64;
-        if parent == 0 {
-            self.base_score = score;
-        }
-        let (score, cutoff) = (score - self.base_score, self.cutoff);
-        let mut list = |score: f64, shape: usize, goes_left: bool| {
-            if (score as f32) < cutoff {
-                let choice = parent << (SHAPE_BITS + 1) | shape << 1 | usize::from(goes_left);
-                self.next_moves.push(rank_of(score as f32) | choice as u64);
-            }
+/// The index of the valley below the cap that the rule puts first, and the leftmost among equals.
+fn first_valley(skyline: &[Segment], cap: i64, rule: ValleyRule) -> Option<usize> {
+    // Index 0 is the box's left side, so it can stand for none.
+    let mut first = 0;
+    let mut least_key = i64::MAX;
+    for (index, &[left, floor, right]) in skyline.array_windows().enumerate() {
+        let is_valley = floor.y < left.y.min(right.y).min(cap);
+        let key = match rule {
+            ValleyRule::Lowest => floor.y,
+            ValleyRule::Narrowest => right.x - floor.x,
         };
-        let walls = [left.y, right.y].map(|top| top.min(cap) - floor.y);
-        let (prefers_left, high, low) =
-            (walls[0] >= walls[1], walls[0].max(walls[1]), walls[0].min(walls[1]));
-        let (own_beside, own_above) = (across.loss(width), along.loss(room));
-        let elsewhere = beside - own_beside * low as f64;
-        let mut tried = 0;
-        for (index, shape) in self.shapes.iter().enumerate().take_while(|(_, shape)| shape.size[X] <= width) {
-            let [its_width, height] = shape.size;
-            if counts[shape.lot as usize] == 0 || height > room {
-                continue;
-            }
-            tried += 1;
-            let beside = elsewhere
-                + across.loss(width - its_width) * height.min(low) as f64
-                + own_beside * (low - height).max(0) as f64;
-            let above = above + (along.loss(room - height) - own_above) * its_width as f64;
-            if (beside * trust[X]).max(above * trust[Y]) > spare {
-                continue;
-            }
-            let (fills, matches) = (its_width == width, [high, low].map(|wall| i32::from(height == wall)));
-            let steps = if fills { -matches[0] - matches[1] } else { 1 - matches[0].max(matches[1]) };
-            let goes_left = prefers_left != (matches == [0, 1]);
-            list(score + beside + above - shape.worth + step_cost * f64::from(steps), index, goes_left);
-        }
-        let lost = width as f64 * low as f64;
-        if lost <= spare && self.task.breadth > 1 {
-            list(score + lost + elsewhere + above - step_cost, GIVE_UP, false);
-        }
-        effort.spend(40 + 12 * tried + self.shapes.len() / 2 + 8 * outline.len());
-        if self.next_moves.len() > 4 * self.task.breadth + 16 {
-            self.thin_moves(effort);
-        }
-        true
+        // Without a branch, which would be mispredicted.
+        let comes_first = is_valley & (key < least_key);
+        first = select_unpredictable(comes_first, index + 1, first);
+        least_key = select_unpredictable(comes_first, key, least_key);
     }
-}
-
-/// The upper half of a move: a number that sorts as the score does.
-fn rank_of(score: f32) -> u64 {
-    let bits = score.to_bits();
-    u64::from(if score.is_sign_negative() { !bits } else { bits | 1 << 31 }) << 32
-}
-
-fn score_of(code: u64) -> f32 {
-    let rank = (code >> 32) as u32;
-    f32::from_bits(if rank >> 31 == 0 { !rank } else { rank & !(1 << 31) })
+    (first != 0).then_some(first)
 }

@@ -1,55 +1,62 @@
-//! Proves a height optimal from the bulkiest pieces alone. If those do not fit lower, all pieces do not.
+//! Proves the incumbent optimal by a relaxation: if the bulkiest pieces alone do not fit lower, all pieces do not.
 //!
-//! Slivers that fit almost anywhere multiply the cases of a full search, and seldom decide it.
+//! Slivers that fit almost anywhere multiply the cases of a full search, and seldom decide it. So this search starts
+//! from a *core* of one kind, and adds the next bulkiest for as long as the core fits.
 
 use std::cmp::Reverse;
 
-use super::super::board::{Board, Effort, Method};
-use super::super::job::{Job, Y};
 use super::schedule::{Schedule, Verdict};
+use crate::auto::rectangles::effort::Effort;
+use crate::auto::rectangles::job::{Job, Y};
+use crate::auto::rectangles::state::{Method, SearchState};
+use crate::auto::rectangles::work;
 
-pub(in super::super) struct Cores {
+pub(crate) struct CoreSearch {
     transposed: bool,
+    /// Just below the incumbent.
     cap: i64,
-    /// This many of the bulkiest kinds may fit under the cap.
-    fitting: usize,
-    /// With one kind more.
+    /// The number of kinds in the core that is tested now or next. All smaller cores may fit.
+    core_kinds: usize,
     running: Option<Schedule>,
 }
 
-impl Cores {
+impl CoreSearch {
     pub fn new(transposed: bool) -> Self {
-        Self { transposed, cap: i64::MAX, fitting: 0, running: None }
+        Self { transposed, cap: i64::MAX, core_kinds: 1, running: None }
     }
 
-    fn next_core(&self, job: &Job) -> Job {
+    fn core(&self, job: &Job) -> Job {
+        // Bulky here means taking much of the schedule's capacity.
         let mut kinds = job.kinds.clone();
         kinds.sort_by_key(|kind| Reverse(kind.transposed_if(self.transposed).least(Y)));
-        kinds.truncate(self.fitting + 1);
+        kinds.truncate(self.core_kinds);
         Job::new(job.width, kinds, job.guillotine)
     }
 }
 
-impl Method for Cores {
-    fn work(&mut self, board: &mut Board, effort: &mut Effort<'_>) {
-        if self.cap >= board.height {
-            *self = Self { cap: board.height - 1, ..Self::new(self.transposed) };
+impl Method for CoreSearch {
+    fn advance(&mut self, state: &mut SearchState, effort: &mut Effort<'_>) {
+        if self.cap >= state.height {
+            // There is a new incumbent. A core that fitted under the old cap may not fit under the new one.
+            *self = Self { cap: state.height - 1, ..Self::new(self.transposed) };
         }
         let Some(schedule) = &mut self.running else {
-            self.running = Some(Schedule::new(&self.next_core(&board.job), self.cap, self.transposed));
-            return effort.spend(20_000);
+            self.running = Some(Schedule::new(&self.core(&state.job), self.cap, self.transposed));
+            effort.spend(work::exact::START);
+            return;
         };
-        match schedule.advance(effort) {
-            None => {}
-            Some(Verdict::TooSmall) => board.bound = self.cap + 1,
-            Some(Verdict::Fits(_) | Verdict::Undecided) => {
-                (self.fitting, self.running) = (self.fitting + 1, None)
+        let Some(verdict) = schedule.advance(effort) else { return };
+        match verdict {
+            Verdict::TooSmall => state.bound = self.cap + 1,
+            Verdict::Fits(_) | Verdict::Undecided => {
+                self.core_kinds += 1;
+                self.running = None;
             }
         }
     }
 
     /// The whole job is left to the full search.
-    fn is_exhausted(&self, board: &Board) -> bool {
-        self.cap < board.height && self.fitting + 1 >= board.job.kinds.len()
+    fn is_exhausted(&self, state: &SearchState) -> bool {
+        self.cap < state.height && self.core_kinds >= state.job.kinds.len()
     }
 }

@@ -1,275 +1,303 @@
-//! A skyline decoder under a cap that, after a swap in the order, resumes from the first step that changes.
+//! A skyline decoder under a cap, with incremental evaluation of swaps.
+//!
+//! It fills the lowest gap with the piece that fits it best, and among equals with the one that is first in the order.
+//! Two things make it quick:
+//!
+//! - Sets of pieces are bits, by rank. "Unplaced, narrow enough and low enough" is two ANDs, and the first in the order
+//!   is the lowest bit.
+//! - It records the state before each placement. After a swap it resumes from the first step whose choice changes.
 
-use super::super::job::{Job, Pair, Tile, X, Y, area_of};
+use super::rank_set::RankSet;
+use crate::auto::rectangles::job::{Job, Pair, Placed, X, Y, area_of};
+use crate::auto::rectangles::work;
 use crate::skyline::{Class, Classes, Outline, RowOutline, Segment};
 
-/// A set of ranks.
-type Set<const WORDS: usize> = [u64; WORDS];
-
-/// Which fits a gap prefers, beyond one that is exact in width and level with a wall.
+/// A piece that is as wide as the gap and level with a wall is always best. This says what comes next.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Preference {
+pub(super) enum FitRule {
+    /// One that is as wide as the gap, and failing that one that is level with a wall.
     WidthThenWall,
+    /// Either of those.
     WidthOrWall,
 }
 
+/// One way for one piece to lie. The order ranks these, so it also decides which way a piece is turned.
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
-    pub kind: u32,
+pub(super) struct Orientation {
+    kind: u32,
     pub size: Pair,
-    /// The same piece lying the other way, or this shape itself.
-    pub twin: u32,
+    /// The index of the same piece lying the other way, or else its own.
+    twin: u32,
 }
 
-/// The state before one placement of the recorded packing.
+pub(super) fn orientations(job: &Job, transposed: bool) -> Vec<Orientation> {
+    let mut all = Vec::new();
+    for kind in job.each_piece() {
+        let sizes = job.kinds[kind as usize].transposed_if(transposed).orientations();
+        let first = all.len() as u32;
+        // Its own indices, backwards, pair each orientation with the other.
+        let twins = (first..first + sizes.clone().count() as u32).rev();
+        all.extend(sizes.zip(twins).map(|(size, twin)| Orientation { kind, size, twin }));
+    }
+    all
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Decoded {
+    /// Every piece fits under the cap.
+    Complete,
+    Incomplete {
+        waste: f64,
+    },
+}
+
+/// One placement of the recorded packing, and the state before it.
 #[derive(Clone, Copy)]
 struct Step<const WORDS: usize> {
-    waiting: Set<WORDS>,
-    /// The shapes that scored best. The first was placed.
-    rivals: Set<WORDS>,
+    unplaced: RankSet<WORDS>,
+    /// The orientations that fitted best. The first of them was placed.
+    tied: RankSet<WORDS>,
     waste: f64,
-    /// Where its outline ends in `outlines`.
-    outline_end: usize,
-    tile: Tile,
+    /// Where its skyline ends in [`Decoder::skylines`]. It starts where the last step's ends.
+    skyline_end: usize,
+    placed: Placed,
 }
 
-pub(super) struct Decoder<const WORDS: usize> {
-    pub shapes: Vec<Shape>,
-    pub order: Vec<u32>,
-    ranks: Vec<u32>,
-    frame: Pair,
-    preference: Preference,
-    classes: [Classes; 2],
-    /// For each axis, entry `k` holds the shapes that have one of the `k` shortest sides.
-    up_to: [Vec<Set<WORDS>>; 2],
-    outline: RowOutline,
-    steps: Vec<Step<WORDS>>,
-    outlines: Vec<Segment>,
-    /// Gaps looked at since it was last cleared.
-    pub work: usize,
-}
-
-pub(super) fn shapes(job: &Job, transposed: bool) -> Vec<Shape> {
-    let mut shapes = Vec::new();
-    for kind in job.each_piece() {
-        let (ways, first) = (job.kinds[kind as usize].transposed_if(transposed).ways(), shapes.len() as u32);
-        let twins = (first..first + ways.clone().count() as u32).rev();
-        shapes.extend(ways.zip(twins).map(|(size, twin)| Shape { kind, size, twin }));
-    }
-    shapes
-}
-
-impl<const WORDS: usize> Decoder<WORDS> {
-    pub fn new(shapes: Vec<Shape>, order: Vec<u32>, preference: Preference) -> Self {
-        let classes = [X, Y].map(|axis| Classes::new(shapes.iter().map(|shape| shape.size[axis])));
-        let mut up_to = [X, Y].map(|axis| vec![[0; WORDS]; classes[axis].count() + 1]);
-        let mut ranks = vec![0; shapes.len()];
-        for (rank, &shape) in order.iter().enumerate() {
-            ranks[shape as usize] = rank as u32;
-            for axis in [X, Y] {
-                let class = classes[axis].find(shapes[shape as usize].size[axis]).up_to as usize;
-                up_to[axis][class..].iter_mut().for_each(|set| flip(set, rank));
-            }
+impl<const WORDS: usize> Step<WORDS> {
+    /// Whether another orientation would win this step after a swap of two ranks.
+    #[inline(always)]
+    fn is_changed_by_swap(&self, early: usize, late: usize) -> bool {
+        // The order only breaks ties, so most steps do not depend on these two at all.
+        if !(self.tied.contains(early) | self.tied.contains(late)) {
+            return false;
         }
-        Self {
-            outline: RowOutline::new(shapes.len()),
-            frame: [0, 0],
-            steps: Vec::new(),
-            outlines: Vec::new(),
-            work: 0,
-            shapes,
-            order,
-            ranks,
-            preference,
-            classes,
-            up_to,
-        }
-    }
-
-    /// Packs the order into an empty box and records it. Returns the waste, or `None` if every piece fits.
-    pub fn pack(&mut self, frame: Pair) -> Option<f64> {
-        self.frame = frame;
-        self.steps.clear();
-        self.outlines.clear();
-        self.outline.reset(&[Segment { x: 0, y: 0 }], frame[X]);
-        self.run::<true>(self.up_to[X][self.up_to[X].len() - 1], 0.0, f64::INFINITY)
-    }
-
-    /// The recorded packing.
-    pub fn tiles(&self) -> impl Iterator<Item = Tile> {
-        self.steps.iter().map(|step| step.tile)
-    }
-
-    /// Swaps two ranks, `early` before `late`, unless that wastes more than `most_waste`. Returns the new waste
-    /// if the packing has changed, as [`Self::pack`] does.
-    pub fn try_swap(&mut self, early: usize, late: usize, most_waste: f64) -> Option<Option<f64>> {
-        let changes = |step: &Step<WORDS>| {
-            let mut rivals = step.rivals;
-            (has(&rivals, early) | has(&rivals, late)) && {
-                let winner = first(&rivals);
-                exchange(&mut rivals, early, late);
-                first(&rivals)
-                    != if winner == early {
-                        late
-                    } else if winner == late {
-                        early
-                    } else {
-                        winner
-                    }
-            }
+        let winners_new_rank = match self.tied.first() {
+            rank if rank == early => late,
+            rank if rank == late => early,
+            rank => rank,
         };
-        let changed = self.steps.iter().position(changes);
-        self.work += changed.unwrap_or(self.steps.len()) / 12 + 3;
-        self.swap(early, late);
-        let Some(changed) = changed else {
-            self.renumber(early, late);
-            return None;
-        };
-        let Step { mut waiting, waste, .. } = self.steps[changed];
-        exchange(&mut waiting, early, late);
-        let from = changed.checked_sub(1).map_or(0, |before| self.steps[before].outline_end);
-        let recorded = from..self.steps[changed].outline_end;
-        self.outline.reset(&self.outlines[recorded.clone()], self.frame[X]);
-        if self.run::<false>(waiting, waste, most_waste).is_some_and(|waste| waste > most_waste) {
-            self.swap(early, late);
-            return None;
-        }
-        self.outline.reset(&self.outlines[recorded], self.frame[X]);
-        self.steps.truncate(changed);
-        self.outlines.truncate(from);
-        self.renumber(early, late);
-        Some(self.run::<true>(waiting, waste, f64::INFINITY))
+        let mut tied = self.tied;
+        tied.swap(early, late);
+        tied.first() != winners_new_rank
     }
+}
 
-    fn swap(&mut self, early: usize, late: usize) {
-        self.order.swap(early, late);
-        let pair = [early, late].map(|rank| self.order[rank] as usize);
-        self.ranks.swap(pair[0], pair[1]);
-        let mut both = [0; WORDS];
-        flip(&mut both, early);
-        flip(&mut both, late);
-        for axis in [X, Y] {
-            let [a, b] =
-                pair.map(|shape| self.classes[axis].find(self.shapes[shape].size[axis]).up_to as usize);
-            for set in &mut self.up_to[axis][a.min(b)..a.max(b)] {
-                *set = std::array::from_fn(|word| set[word] ^ both[word]);
+/// Finds the orientations by the length of their side along one axis.
+struct SideIndex<const WORDS: usize> {
+    /// Numbers the distinct lengths.
+    classes: Classes,
+    /// Entry `k` holds the ranks that have one of the `k` shortest lengths.
+    shortest: Vec<RankSet<WORDS>>,
+}
+
+impl<const WORDS: usize> SideIndex<WORDS> {
+    /// `sides` has the length at each rank.
+    fn new(sides: impl Iterator<Item = i64> + Clone) -> Self {
+        let classes = Classes::new(sides.clone());
+        let mut shortest = vec![RankSet::EMPTY; classes.count() + 1];
+        for (rank, side) in sides.enumerate() {
+            for set in &mut shortest[classes.find(side).up_to as usize..] {
+                set.toggle(rank);
             }
         }
+        Self { classes, shortest }
     }
 
-    fn renumber(&mut self, early: usize, late: usize) {
-        self.work += self.steps.len() / 8;
-        for step in &mut self.steps {
-            exchange(&mut step.waiting, early, late);
-            exchange(&mut step.rivals, early, late);
-        }
+    fn all(&self) -> RankSet<WORDS> {
+        self.shortest[self.shortest.len() - 1]
     }
 
     #[inline(always)]
-    fn exactly(&self, axis: usize, class: Class) -> Set<WORDS> {
-        let (below, up_to) =
-            (&self.up_to[axis][class.below as usize], &self.up_to[axis][class.up_to as usize]);
-        std::array::from_fn(|word| up_to[word] ^ below[word])
+    fn at_most(&self, length: Class) -> RankSet<WORDS> {
+        self.shortest[length.up_to as usize]
     }
 
-    fn run<const RECORDS: bool>(
-        &mut self,
-        mut waiting: Set<WORDS>,
-        mut waste: f64,
-        most_waste: f64,
-    ) -> Option<f64> {
-        loop {
-            self.work += 1;
-            let gap = self.outline.lowest();
-            let room = self.frame[Y] - gap.y;
-            let width = self.classes[X].find(gap.width);
-            let low_enough = &self.up_to[Y][self.classes[Y].find(room).up_to as usize];
-            let fitting = and(&and(&waiting, &self.up_to[X][width.up_to as usize]), low_enough);
-            let (left, right) = (gap.left.min(room), gap.right.min(room));
-            if is_empty(&fitting) {
-                if is_empty(&waiting) {
-                    return None;
-                }
-                waste += area_of([gap.width, left.min(right)]);
-                if waste > most_waste || (gap.width == self.frame[X]) {
-                    return Some(waste);
-                }
-                self.outline.fill(gap.y + left.min(right));
-                continue;
-            }
-            let filling = and(&fitting, &self.exactly(X, width));
-            let [higher, lower] = [left.max(right), left.min(right)]
-                .map(|wall| and(&fitting, &self.exactly(Y, self.classes[Y].find(wall))));
-            let level = or(&higher, &lower);
-            let scored = match self.preference {
-                Preference::WidthThenWall => or_else(filling, level),
-                Preference::WidthOrWall => or(&filling, &level),
-            };
-            let rivals = or_else(and(&filling, &level), or_else(scored, fitting));
-            let rank = first(&rivals);
-            let Shape { kind, size, twin } = self.shapes[self.order[rank] as usize];
-            let goes_left = size[Y] == left || (size[Y] != right && left >= right);
-            if RECORDS {
-                self.outlines.extend_from_slice(self.outline.as_slice());
-                let tile = Tile { kind, at: [gap.x_at_wall(goes_left, size[X]), gap.y], size };
-                self.steps.push(Step { waiting, rivals, waste, outline_end: self.outlines.len(), tile });
-            }
-            for rank in [rank, self.ranks[twin as usize] as usize] {
-                waiting = std::array::from_fn(|word| {
-                    waiting[word] & !(u64::from(rank / 64 == word) << (rank % 64))
-                });
-            }
-            self.outline.cover(&gap, goes_left, size[X], gap.y + size[Y]);
+    #[inline(always)]
+    fn exactly(&self, length: Class) -> RankSet<WORDS> {
+        self.shortest[length.up_to as usize] ^ self.shortest[length.below as usize]
+    }
+
+    /// Follows a swap of the two `ranks`, which have these sides.
+    fn swap(&mut self, ranks: RankSet<WORDS>, sides: [i64; 2]) {
+        // Only the sets that hold one of the two, and not the other, change.
+        let [one, other] = sides.map(|side| self.classes.find(side).up_to as usize);
+        for set in &mut self.shortest[one.min(other)..one.max(other)] {
+            *set = *set ^ ranks;
         }
     }
 }
 
-#[inline(always)]
-fn and<const WORDS: usize>(one: &Set<WORDS>, other: &Set<WORDS>) -> Set<WORDS> {
-    std::array::from_fn(|word| one[word] & other[word])
+pub(super) struct Decoder<const WORDS: usize> {
+    orientations: Vec<Orientation>,
+    /// The orientation at each rank, and the rank of each orientation.
+    order: Vec<u32>,
+    ranks: Vec<u32>,
+    widths: SideIndex<WORDS>,
+    heights: SideIndex<WORDS>,
+    box_size: Pair,
+    rule: FitRule,
+    skyline: RowOutline,
+    /// The record of the current order's packing.
+    steps: Vec<Step<WORDS>>,
+    skylines: Vec<Segment>,
+    /// The measure of its work.
+    gaps_filled: usize,
 }
 
-#[inline(always)]
-fn or<const WORDS: usize>(one: &Set<WORDS>, other: &Set<WORDS>) -> Set<WORDS> {
-    std::array::from_fn(|word| one[word] | other[word])
-}
+impl<const WORDS: usize> Decoder<WORDS> {
+    pub fn new(orientations: Vec<Orientation>, order: Vec<u32>, rule: FitRule) -> Self {
+        let mut ranks = vec![0; order.len()];
+        for (&orientation, rank) in order.iter().zip(0..) {
+            ranks[orientation as usize] = rank;
+        }
+        let [widths, heights] = [X, Y]
+            .map(|axis| SideIndex::new(order.iter().map(|&each| orientations[each as usize].size[axis])));
+        Self {
+            skyline: RowOutline::new(order.len()),
+            orientations,
+            order,
+            ranks,
+            widths,
+            heights,
+            box_size: [0, 0],
+            rule,
+            steps: Vec::new(),
+            skylines: Vec::new(),
+            gaps_filled: 0,
+        }
+    }
 
-/// Without a branch, which would be mispredicted.
-#[inline(always)]
-fn or_else<const WORDS: usize>(set: Set<WORDS>, otherwise: Set<WORDS>) -> Set<WORDS> {
-    let mask = u64::from(is_empty(&set)).wrapping_neg();
-    std::array::from_fn(|word| set[word] | otherwise[word] & mask)
-}
+    /// Of the order.
+    pub fn length(&self) -> usize {
+        self.order.len()
+    }
 
-#[inline(always)]
-fn is_empty<const WORDS: usize>(set: &Set<WORDS>) -> bool {
-    set.iter().fold(0, |all, word| all | word) == 0
-}
+    pub fn size_at(&self, rank: usize) -> Pair {
+        self.orientations[self.order[rank] as usize].size
+    }
 
-#[inline(always)]
-fn first<const WORDS: usize>(set: &Set<WORDS>) -> usize {
-    (0..WORDS).rev().fold(0, |first, word| {
-        std::hint::select_unpredictable(
-            set[word] != 0,
-            64 * word + set[word].trailing_zeros() as usize,
-            first,
-        )
-    })
-}
+    /// Its work since the last call.
+    pub fn take_gaps_filled(&mut self) -> usize {
+        std::mem::take(&mut self.gaps_filled)
+    }
 
-#[inline(always)]
-fn has<const WORDS: usize>(set: &Set<WORDS>, rank: usize) -> bool {
-    set[rank / 64 % WORDS] >> (rank % 64) & 1 == 1
-}
+    /// The recorded packing.
+    pub fn packing(&self) -> impl Iterator<Item = Placed> {
+        self.steps.iter().map(|step| step.placed)
+    }
 
-#[inline(always)]
-fn flip<const WORDS: usize>(set: &mut Set<WORDS>, rank: usize) {
-    set[rank / 64 % WORDS] ^= 1 << (rank % 64);
-}
+    /// Packs the order into an empty box, and records it.
+    pub fn decode(&mut self, box_size: Pair) -> Decoded {
+        self.box_size = box_size;
+        self.steps.clear();
+        self.skylines.clear();
+        self.skyline.reset(&[Segment { x: 0, y: 0 }], box_size[X]);
+        self.fill::<true>(self.widths.all(), 0.0, f64::INFINITY)
+    }
 
-#[inline(always)]
-fn exchange<const WORDS: usize>(set: &mut Set<WORDS>, one: usize, other: usize) {
-    let differ = u64::from(has(set, one) != has(set, other));
-    set[one / 64 % WORDS] ^= differ << (one % 64);
-    set[other / 64 % WORDS] ^= differ << (other % 64);
+    /// Swaps two ranks, `early` before `late`, unless that wastes more than `most_waste`. Returns `None` if the
+    /// packing is as it was.
+    pub fn try_swap(&mut self, early: usize, late: usize, most_waste: f64) -> Option<Decoded> {
+        let first_changed = self.steps.iter().position(|step| step.is_changed_by_swap(early, late));
+        self.gaps_filled += work::orders::gaps_to_scan(first_changed.unwrap_or(self.steps.len()));
+        self.swap_in_order(early, late);
+        let Some(first_changed) = first_changed else {
+            // The swap is kept all the same, which lets the search drift across a plateau.
+            self.swap_in_record(early, late);
+            return None;
+        };
+
+        let Step { mut unplaced, waste, skyline_end, .. } = self.steps[first_changed];
+        unplaced.swap(early, late);
+        let skyline_start = if first_changed == 0 { 0 } else { self.steps[first_changed - 1].skyline_end };
+
+        // Most swaps are refused, so the first pass records nothing and leaves the old record whole.
+        self.skyline.reset(&self.skylines[skyline_start..skyline_end], self.box_size[X]);
+        if let Decoded::Incomplete { waste } = self.fill::<false>(unplaced, waste, most_waste)
+            && waste > most_waste
+        {
+            self.swap_in_order(early, late);
+            return None;
+        }
+
+        self.skyline.reset(&self.skylines[skyline_start..skyline_end], self.box_size[X]);
+        self.steps.truncate(first_changed);
+        self.skylines.truncate(skyline_start);
+        self.swap_in_record(early, late);
+        Some(self.fill::<true>(unplaced, waste, f64::INFINITY))
+    }
+
+    fn swap_in_order(&mut self, early: usize, late: usize) {
+        self.order.swap(early, late);
+        self.ranks.swap(self.order[early] as usize, self.order[late] as usize);
+        let mut both = RankSet::EMPTY;
+        both.toggle(early);
+        both.toggle(late);
+        let [one, other] = [self.size_at(early), self.size_at(late)];
+        self.widths.swap(both, [one[X], other[X]]);
+        self.heights.swap(both, [one[Y], other[Y]]);
+    }
+
+    fn swap_in_record(&mut self, early: usize, late: usize) {
+        self.gaps_filled += work::orders::gaps_to_renumber(self.steps.len());
+        for step in &mut self.steps {
+            step.unplaced.swap(early, late);
+            step.tied.swap(early, late);
+        }
+    }
+
+    /// Goes on from the skyline until every piece is placed, the box is full, or the waste passes `most_waste`.
+    fn fill<const RECORDS: bool>(
+        &mut self,
+        mut unplaced: RankSet<WORDS>,
+        mut waste: f64,
+        most_waste: f64,
+    ) -> Decoded {
+        loop {
+            self.gaps_filled += 1;
+            let gap = self.skyline.lowest();
+            let headroom = self.box_size[Y] - gap.y;
+            let gap_width = self.widths.classes.find(gap.width);
+            let low_enough = self.heights.at_most(self.heights.classes.find(headroom));
+            let fitting = unplaced & self.widths.at_most(gap_width) & low_enough;
+            // The box's sides are walls that end at the cap, so a piece that just reaches it counts as level.
+            let left_wall = gap.left.min(headroom);
+            let right_wall = gap.right.min(headroom);
+            let lower_wall = left_wall.min(right_wall);
+
+            if fitting.is_empty() {
+                if unplaced.is_empty() {
+                    return Decoded::Complete;
+                }
+                // The gap is wasted up to its lower wall. If it spans the box, that is up to the cap.
+                waste += area_of([gap.width, lower_wall]);
+                if waste > most_waste || gap.width == self.box_size[X] {
+                    return Decoded::Incomplete { waste };
+                }
+                self.skyline.fill(gap.y + lower_wall);
+                continue;
+            }
+
+            let as_high_as = |wall: i64| self.heights.exactly(self.heights.classes.find(wall));
+            let full_width = fitting & self.widths.exactly(gap_width);
+            let level = fitting & (as_high_as(left_wall) | as_high_as(right_wall));
+            let second_best = match self.rule {
+                FitRule::WidthThenWall => full_width.or_if_empty(level),
+                FitRule::WidthOrWall => full_width | level,
+            };
+            let tied = (full_width & level).or_if_empty(second_best.or_if_empty(fitting));
+            let rank = tied.first();
+            let Orientation { kind, size, twin } = self.orientations[self.order[rank] as usize];
+
+            // It goes to a wall that it is level with, or else to the higher one.
+            let at_left_wall = size[Y] == left_wall || (size[Y] != right_wall && left_wall >= right_wall);
+            if RECORDS {
+                self.skylines.extend_from_slice(self.skyline.as_slice());
+                let placed = Placed { kind, at: [gap.x_at_wall(at_left_wall, size[X]), gap.y], size };
+                self.steps.push(Step { unplaced, tied, waste, skyline_end: self.skylines.len(), placed });
+            }
+            unplaced = unplaced.without(rank).without(self.ranks[twin as usize] as usize);
+            self.skyline.cover(&gap, at_left_wall, size[X], gap.y + size[Y]);
+        }
+    }
 }

@@ -1,126 +1,163 @@
-//! Order search: anneals the order in which a skyline rule prefers the pieces, to leave out less area under a cap.
+//! Simulated annealing on the order in which a skyline heuristic prefers the pieces.
 //!
-//! Many short, cool rounds from varied sorts and rules do better than one long, hot one.
+//! The [`decoder`] turns an order into a packing under a cap, and a move swaps two places in the order. The objective
+//! is the waste of a full box, which is its slack plus the area left out. So it falls as more is placed, where the
+//! height of a packing without a cap would seldom change at all.
+//!
+//! The search goes in rounds, each at one temperature. Many short, cool rounds from varied sorts and rules do better
+//! than one long, hot one.
 
 mod decoder;
+mod rank_set;
 
-use decoder::{Decoder, Preference, Shape};
+use decoder::{Decoded, Decoder, FitRule, Orientation};
 
-use super::board::{Aim, Board, Effort, Method};
+use super::cap::CapChooser;
+use super::effort::{Between, Effort, between};
 use super::job::Job;
+use super::state::{Method, SearchState};
+use super::work;
 
-const MOST_SHAPES: usize = 1024;
+/// A swap is too quick to be worth a call of its own.
 const SWAPS_PER_CALL: u64 = 16;
-/// Temperatures, in mean areas.
-const COOLEST: f64 = 0.004;
-const HOTTEST: f64 = 0.06;
-/// Swaps without a gain that end a round, as a share of the square of the shapes.
-const LEAST_PATIENCE: f64 = 0.15;
-const MOST_PATIENCE: f64 = 1.5;
+/// In mean areas.
+const TEMPERATURE: Between = between(0.004, 0.06);
+/// The swaps without a gain that end a round, as a share of the square of the order's length.
+const PATIENCE: Between = between(0.15, 1.5);
+/// Past this length the patience grows only in proportion, or a round would never end.
+const LONGEST_SQUARED: u64 = 100;
 
 /// `None` for a job with too many pieces.
 pub(super) fn search(job: &Job) -> Option<Box<dyn Method>> {
-    Some(match job.kinds.iter().map(|kind| kind.count as usize * kind.ways().count()).sum() {
-        ..=64 => Box::new(Orders::<1>::new()),
-        65..=128 => Box::new(Orders::<2>::new()),
-        129..=256 => Box::new(Orders::<4>::new()),
-        257..=512 => Box::new(Orders::<8>::new()),
-        513..=MOST_SHAPES => Box::new(Orders::<16>::new()),
+    let length: usize = job.kinds.iter().map(|kind| kind.count as usize * kind.orientations().count()).sum();
+    // The decoder is compiled for each size of its bit sets, so that their loops unroll.
+    Some(match length.div_ceil(u64::BITS as usize) {
+        ..=1 => Box::new(OrderAnnealing::<1>::new()),
+        2 => Box::new(OrderAnnealing::<2>::new()),
+        3..=4 => Box::new(OrderAnnealing::<4>::new()),
+        5..=8 => Box::new(OrderAnnealing::<8>::new()),
+        9..=16 => Box::new(OrderAnnealing::<16>::new()),
         _ => return None,
     })
+}
+
+struct OrderAnnealing<const WORDS: usize> {
+    caps: CapChooser,
+    round: Option<Round<WORDS>>,
+}
+
+impl<const WORDS: usize> OrderAnnealing<WORDS> {
+    fn new() -> Self {
+        Self { caps: CapChooser::new(), round: None }
+    }
+}
+
+impl<const WORDS: usize> Method for OrderAnnealing<WORDS> {
+    fn advance(&mut self, state: &mut SearchState, effort: &mut Effort<'_>) {
+        let Some(round) = &mut self.round else {
+            self.round = Some(Round::new(state, effort));
+            return;
+        };
+        if round.cap >= state.height {
+            // The cap has been met, here or elsewhere. The order is a good start for the next.
+            round.set_cap(self.caps.cap(state), &state.job);
+        }
+        for _ in 0..SWAPS_PER_CALL {
+            let Decoded::Incomplete { waste } = round.current else { break };
+            round.try_swap(waste, effort);
+        }
+        effort.spend(work::orders::swaps(round.decoder.take_gaps_filled(), WORDS));
+
+        if let Decoded::Complete = round.current {
+            state.offer(round.decoder.packing().map(|piece| piece.transposed_if(round.transposed)).collect());
+            self.caps.succeeded();
+        } else if round.idle_swaps > round.patience {
+            self.round = None;
+            self.caps.failed();
+        }
+    }
 }
 
 struct Round<const WORDS: usize> {
     decoder: Decoder<WORDS>,
     transposed: bool,
     cap: i64,
-    /// `None` once every piece fits.
-    waste: Option<f64>,
+    /// What the current order gives.
+    current: Decoded,
     least_waste: f64,
     temperature: f64,
-    /// The round ends after this many swaps without a gain.
+    /// Since `least_waste` last fell. The round ends when they pass the patience.
+    idle_swaps: u64,
     patience: u64,
-    idle: u64,
-}
-
-struct Orders<const WORDS: usize> {
-    aim: Aim,
-    round: Option<Round<WORDS>>,
-}
-
-impl<const WORDS: usize> Orders<WORDS> {
-    fn new() -> Self {
-        Self { aim: Aim::new(), round: None }
-    }
-
-    fn begin(&mut self, board: &Board, effort: &mut Effort<'_>) -> Round<WORDS> {
-        let transposed = board.draw_transposed(effort);
-        let shapes = decoder::shapes(&board.job, transposed);
-        let (tilt, is_sum) = (effort.random.share(), effort.random.chance(0.5));
-        let bulk = |shape: &Shape| {
-            let [width, height] =
-                shape.size.map(|side| if is_sum { side as f64 } else { libm::log(side as f64) });
-            tilt * width + (1.0 - tilt) * height
-        };
-        let mut order: Vec<(f64, u32)> = shapes.iter().map(bulk).zip(0..).collect();
-        order.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let preference =
-            if effort.random.chance(0.5) { Preference::WidthThenWall } else { Preference::WidthOrWall };
-        let count = shapes.len() as u64;
-        effort.spend(5000 + shapes.len() * (200 + shapes.len() / 2));
-        Round {
-            decoder: Decoder::new(shapes, order.into_iter().map(|each| each.1).collect(), preference),
-            transposed,
-            cap: i64::MAX,
-            waste: Some(0.0),
-            least_waste: 0.0,
-            temperature: board.job.mean_area() * effort.scale_between(COOLEST, HOTTEST),
-            patience: (effort.scale_between(LEAST_PATIENCE, MOST_PATIENCE) * (count * count.min(100)) as f64)
-                as u64,
-            idle: 0,
-        }
-    }
 }
 
 impl<const WORDS: usize> Round<WORDS> {
+    /// It has no cap yet, and so nothing is decoded.
+    fn new(state: &SearchState, effort: &mut Effort<'_>) -> Self {
+        let transposed = state.draw_transposed(effort);
+        let orientations = decoder::orientations(&state.job, transposed);
+        let order = draw_sorted_order(&orientations, effort);
+        let rule = if effort.random.chance(0.5) { FitRule::WidthThenWall } else { FitRule::WidthOrWall };
+        let temperature = state.job.mean_area() * effort.log_uniform(TEMPERATURE);
+        let length = order.len() as u64;
+        let patience = effort.log_uniform(PATIENCE) * (length * length.min(LONGEST_SQUARED)) as f64;
+        effort.spend(work::orders::start_round(order.len()));
+        Self {
+            decoder: Decoder::new(orientations, order, rule),
+            transposed,
+            cap: i64::MAX,
+            current: Decoded::Incomplete { waste: 0.0 },
+            least_waste: 0.0,
+            temperature,
+            idle_swaps: 0,
+            patience: patience as u64,
+        }
+    }
+
+    fn set_cap(&mut self, cap: i64, job: &Job) {
+        self.cap = cap;
+        self.current = self.decoder.decode(job.box_size(cap, self.transposed));
+        self.least_waste = match self.current {
+            Decoded::Incomplete { waste } => waste,
+            Decoded::Complete => 0.0,
+        };
+        self.idle_swaps = 0;
+    }
+
+    /// One move of the annealing, from an order with this waste.
     fn try_swap(&mut self, waste: f64, effort: &mut Effort<'_>) {
-        let Decoder { shapes, order, .. } = &self.decoder;
-        let (one, other) = effort.random.pair(order.len());
-        self.idle += 1;
-        if shapes[order[one] as usize].size == shapes[order[other] as usize].size {
+        let (one, other) = effort.random.pair(self.decoder.length());
+        self.idle_swaps += 1;
+        if self.decoder.size_at(one) == self.decoder.size_at(other) {
+            // Swapping equal sizes would give the same packing.
             return;
         }
-        effort.attempts += 1;
-        let most_waste = waste + effort.leeway(self.temperature);
-        self.waste = self.decoder.try_swap(one.min(other), one.max(other), most_waste).unwrap_or(self.waste);
-        if let Some(waste) = self.waste.filter(|&waste| waste < self.least_waste) {
-            (self.least_waste, self.idle) = (waste, 0);
+        effort.evaluations += 1;
+        let most_waste = waste + effort.metropolis_threshold(self.temperature);
+        if let Some(changed) = self.decoder.try_swap(one.min(other), one.max(other), most_waste) {
+            self.current = changed;
+        }
+        if let Decoded::Incomplete { waste } = self.current
+            && waste < self.least_waste
+        {
+            self.least_waste = waste;
+            self.idle_swaps = 0;
         }
     }
 }
 
-impl<const WORDS: usize> Method for Orders<WORDS> {
-    fn work(&mut self, board: &mut Board, effort: &mut Effort<'_>) {
-        let Some(round) = &mut self.round else {
-            self.round = Some(self.begin(board, effort));
-            return;
-        };
-        if round.cap >= board.height {
-            round.cap = self.aim.cap(board);
-            round.waste = round.decoder.pack(board.job.frame(round.cap, round.transposed));
-            (round.least_waste, round.idle) = (round.waste.unwrap_or(0.0), 0);
-        }
-        for _ in 0..SWAPS_PER_CALL {
-            let Some(waste) = round.waste else { break };
-            round.try_swap(waste, effort);
-        }
-        effort.spend(500 + std::mem::take(&mut round.decoder.work) * (24 + 3 * WORDS));
-        if round.waste.is_none() {
-            board.offer(round.decoder.tiles().map(|tile| tile.transposed_if(round.transposed)).collect());
-            self.aim.hit();
-        } else if round.idle > round.patience {
-            self.round = None;
-            self.aim.missed();
-        }
-    }
+/// Sorts by a random blend of width and height, the largest first. The usual sorts are among the blends: by width, by
+/// height, by perimeter and, on logarithms, by area.
+fn draw_sorted_order(orientations: &[Orientation], effort: &mut Effort<'_>) -> Vec<u32> {
+    let width_share = effort.random.share();
+    let is_linear = effort.random.chance(0.5);
+    let key = |orientation: &Orientation| {
+        let [width, height] =
+            orientation.size.map(|side| if is_linear { side as f64 } else { libm::log(side as f64) });
+        width_share * width + (1.0 - width_share) * height
+    };
+    let keys: Vec<f64> = orientations.iter().map(key).collect();
+    let mut order: Vec<u32> = (0..keys.len() as u32).collect();
+    order.sort_by(|&a, &b| keys[b as usize].total_cmp(&keys[a as usize]));
+    order
 }
