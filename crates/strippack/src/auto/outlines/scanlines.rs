@@ -11,7 +11,7 @@ const TOUCHING: f64 = 1e-6;
 
 /// From where to where a row has material.
 #[derive(Clone, Copy)]
-pub(super) struct Run {
+pub(super) struct MaterialRun {
     pub left: f64,
     pub right: f64,
 }
@@ -21,7 +21,7 @@ pub(super) struct Scanlines {
     rows_per_unit: f64,
     /// Where each row begins in `runs`, and where the last ends.
     starts: Vec<u32>,
-    runs: Vec<Run>,
+    runs: Vec<MaterialRun>,
 }
 
 impl Scanlines {
@@ -34,7 +34,7 @@ impl Scanlines {
         let bounds = rotated.bounds.grown(padding);
         let row_height = (bounds.high[Y] - bounds.low[Y]) / ROWS as f64;
         let mut starts = vec![0];
-        let mut runs: Vec<Run> = Vec::new();
+        let mut runs: Vec<MaterialRun> = Vec::new();
         let mut of_cells = Vec::new();
         for row in 0..ROWS {
             let y = bounds.low[Y] + (row as f64 + 0.5) * row_height;
@@ -58,7 +58,7 @@ impl Scanlines {
     }
 
     /// The material at this height, from left to right.
-    pub fn runs_at(&self, y: f64) -> &[Run] {
+    pub fn runs_at(&self, y: f64) -> &[MaterialRun] {
         let row = (y - self.bottom) * self.rows_per_unit;
         if !(0.0..ROWS as f64).contains(&row) {
             return &[];
@@ -69,13 +69,13 @@ impl Scanlines {
 }
 
 /// Where the level line at `y` crosses a padded cell.
-fn run_through(cell: &Cell, y: f64, padding: f64) -> Option<Run> {
+fn run_through(cell: &Cell, y: f64, padding: f64) -> Option<MaterialRun> {
     let bounds = cell.bounds.grown(padding);
     if y <= bounds.low[Y] || y >= bounds.high[Y] {
         return None;
     }
     // A convex cell is what lies behind all of its edges, so each edge can only shorten the run.
-    let mut run = Run { left: bounds.low[X], right: bounds.high[X] };
+    let mut run = MaterialRun { left: bounds.low[X], right: bounds.high[X] };
     for edge in cell.edges.iter().filter(|edge| edge.normal[X].abs() > LEVEL) {
         let x = (edge.distance + padding - edge.normal[Y] * y) / edge.normal[X];
         if edge.normal[X] > 0.0 {

@@ -60,7 +60,7 @@ const NO_PLACEMENT: u32 = u32::MAX;
 
 /// One way for a piece to lie.
 #[derive(Clone, Copy)]
-struct Orientation {
+struct OrientedDemand {
     size: Pair,
     /// An index into [`Task::demands`].
     demand: u32,
@@ -89,7 +89,7 @@ pub(super) struct Beam {
     pub task: Task,
 
     /// The narrowest first.
-    orientations: Vec<Orientation>,
+    orientations: Vec<OrientedDemand>,
     /// The least height of each demand, the tallest first.
     least_heights: Vec<Side>,
     /// Of the widths at [`X`], and of the heights at [`Y`].
@@ -172,7 +172,7 @@ impl Beam {
         let mut next = self.best_leaf?.last_placement;
         while next != NO_PLACEMENT {
             let link = &self.links[next as usize];
-            let Orientation { size, demand, .. } = self.orientations[link.orientation as usize];
+            let OrientedDemand { size, demand, .. } = self.orientations[link.orientation as usize];
             packing.push(Placed { kind: self.task.demands[demand as usize].id, at: link.at, size });
             next = link.previous;
         }
@@ -191,13 +191,13 @@ impl Beam {
         self.orientations.clear();
         self.least_heights.clear();
         for (&Demand { kind, bonus, .. }, demand) in self.task.demands.iter().zip(0..) {
-            self.orientations.extend(kind.orientations().map(|size| Orientation { size, demand, bonus }));
+            self.orientations.extend(kind.orientations().map(|size| OrientedDemand { size, demand, bonus }));
             self.least_heights.push(Side { length: kind.least(Y), demand });
         }
         self.least_heights.sort_unstable_by(|a, b| b.cmp(a));
         // X comes last, which leaves the orientations sorted by width.
         for axis in [Y, X] {
-            let side = |each: &Orientation| Side { length: each.size[axis], demand: each.demand };
+            let side = |each: &OrientedDemand| Side { length: each.size[axis], demand: each.demand };
             self.orientations.sort_unstable_by_key(side);
             self.sums[axis].reset(self.orientations.iter().map(side));
         }
@@ -238,7 +238,7 @@ impl Beam {
                 child.waste += children.waste_valley(child.skyline_start + parent.valley, self.task.cap());
             }
             Action::Place { orientation, at_left_wall } => {
-                let Orientation { size, demand, bonus } = self.orientations[orientation];
+                let OrientedDemand { size, demand, bonus } = self.orientations[orientation];
                 let at = children.copy_skyline_with_piece(skyline, parent.valley, size, at_left_wall);
                 children.counts[children.nodes.len() * demands + demand as usize] -= 1;
                 self.links.push(Link {

@@ -1,5 +1,7 @@
 //! The moves from one level of the beam to the next, and the choice of the best.
 
+use std::cmp::Reverse;
+
 use crate::auto::rectangles::effort::Effort;
 use crate::auto::rectangles::work;
 
@@ -100,7 +102,7 @@ impl Candidates {
     /// Hands over the moves for the next level, the best last, and starts afresh.
     pub fn take_best(&mut self, beam_width: usize, best: &mut Vec<Move>, effort: &mut Effort<'_>) {
         self.select(beam_width, effort);
-        self.moves.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+        self.moves.sort_unstable_by_key(|each| Reverse(each.0));
         effort.spend(work::beam::sort(self.moves.len()));
         std::mem::swap(&mut self.moves, best);
         self.clear();

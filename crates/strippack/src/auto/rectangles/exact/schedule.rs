@@ -32,7 +32,7 @@ pub(super) enum Verdict {
 }
 
 #[derive(Clone, Copy)]
-struct Orientation {
+struct OrientedKind {
     kind: u32,
     size: Pair,
 }
@@ -77,7 +77,7 @@ pub(super) struct Schedule {
     /// The indices of `kinds`, those that need least capacity first.
     by_need: Vec<usize>,
     /// Those that need most capacity first.
-    orientations: Vec<Orientation>,
+    orientations: Vec<OrientedKind>,
     /// A kind with one piece. A packing's mirror image is as good, so that piece can be kept to the left half.
     symmetry_breaker: Option<usize>,
     pieces: usize,
@@ -101,7 +101,7 @@ impl Schedule {
         let kinds: Vec<Kind> = job.kinds.iter().map(|kind| kind.transposed_if(transposed)).collect();
         let mut orientations = Vec::new();
         for (kind, index) in kinds.iter().zip(0..) {
-            orientations.extend(kind.orientations().map(|size| Orientation { kind: index, size }));
+            orientations.extend(kind.orientations().map(|size| OrientedKind { kind: index, size }));
         }
         orientations.sort_by_key(|orientation| Reverse(orientation.size[Y]));
         let mut by_need: Vec<usize> = (0..kinds.len()).collect();
@@ -142,13 +142,13 @@ impl Schedule {
                 continue;
             }
 
-            let can_start = |&Orientation { kind, size }: &Orientation| {
+            let can_start = |&OrientedKind { kind, size }: &OrientedKind| {
                 size[Y] <= free && x + size[X] <= self.box_size[X] && self.kinds[kind as usize].count > 0
             };
             if let Some(skipped) = self.orientations[next_orientation..].iter().position(can_start) {
                 let index = next_orientation + skipped;
                 branch.next_orientation = index + 1;
-                let Orientation { kind, size } = self.orientations[index];
+                let OrientedKind { kind, size } = self.orientations[index];
                 self.kinds[kind as usize].count -= 1;
                 self.started.push(Placed { kind, at: [x, 0], size });
                 // The child goes on from the same orientation, so each set of pieces starts here in one order only.

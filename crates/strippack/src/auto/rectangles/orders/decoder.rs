@@ -23,21 +23,21 @@ pub(super) enum FitRule {
 
 /// One way for one piece to lie. The order ranks these, so it also decides which way a piece is turned.
 #[derive(Clone, Copy)]
-pub(super) struct Orientation {
+pub(super) struct OrientedPiece {
     kind: u32,
     pub size: Pair,
     /// The index of the same piece lying the other way, or else its own.
     twin: u32,
 }
 
-pub(super) fn orientations(job: &Job, transposed: bool) -> Vec<Orientation> {
+pub(super) fn orientations(job: &Job, transposed: bool) -> Vec<OrientedPiece> {
     let mut all = Vec::new();
     for kind in job.each_piece() {
         let sizes = job.kinds[kind as usize].transposed_if(transposed).orientations();
         let first = all.len() as u32;
         // Its own indices, backwards, pair each orientation with the other.
         let twins = (first..first + sizes.clone().count() as u32).rev();
-        all.extend(sizes.zip(twins).map(|(size, twin)| Orientation { kind, size, twin }));
+        all.extend(sizes.zip(twins).map(|(size, twin)| OrientedPiece { kind, size, twin }));
     }
     all
 }
@@ -128,7 +128,7 @@ impl<const WORDS: usize> SideIndex<WORDS> {
 }
 
 pub(super) struct Decoder<const WORDS: usize> {
-    orientations: Vec<Orientation>,
+    orientations: Vec<OrientedPiece>,
     /// The orientation at each rank, and the rank of each orientation.
     order: Vec<u32>,
     ranks: Vec<u32>,
@@ -145,7 +145,7 @@ pub(super) struct Decoder<const WORDS: usize> {
 }
 
 impl<const WORDS: usize> Decoder<WORDS> {
-    pub fn new(orientations: Vec<Orientation>, order: Vec<u32>, rule: FitRule) -> Self {
+    pub fn new(orientations: Vec<OrientedPiece>, order: Vec<u32>, rule: FitRule) -> Self {
         let mut ranks = vec![0; order.len()];
         for (&orientation, rank) in order.iter().zip(0..) {
             ranks[orientation as usize] = rank;
@@ -287,7 +287,7 @@ impl<const WORDS: usize> Decoder<WORDS> {
             };
             let tied = (full_width & level).or_if_empty(second_best.or_if_empty(fitting));
             let rank = tied.first();
-            let Orientation { kind, size, twin } = self.orientations[self.order[rank] as usize];
+            let OrientedPiece { kind, size, twin } = self.orientations[self.order[rank] as usize];
 
             // It goes to a wall that it is level with, or else to the higher one.
             let at_left_wall = size[Y] == left_wall || (size[Y] != right_wall && left_wall >= right_wall);

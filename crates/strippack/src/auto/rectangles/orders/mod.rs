@@ -10,7 +10,7 @@
 mod decoder;
 mod rank_set;
 
-use decoder::{Decoded, Decoder, FitRule, Orientation};
+use decoder::{Decoded, Decoder, FitRule, OrientedPiece};
 
 use super::cap::CapChooser;
 use super::effort::{Between, Effort, between};
@@ -148,10 +148,10 @@ impl<const WORDS: usize> Round<WORDS> {
 
 /// Sorts by a random blend of width and height, the largest first. The usual sorts are among the blends: by width, by
 /// height, by perimeter and, on logarithms, by area.
-fn draw_sorted_order(orientations: &[Orientation], effort: &mut Effort<'_>) -> Vec<u32> {
+fn draw_sorted_order(orientations: &[OrientedPiece], effort: &mut Effort<'_>) -> Vec<u32> {
     let width_share = effort.random.share();
     let is_linear = effort.random.chance(0.5);
-    let key = |orientation: &Orientation| {
+    let key = |orientation: &OrientedPiece| {
         let [width, height] =
             orientation.size.map(|side| if is_linear { side as f64 } else { libm::log(side as f64) });
         width_share * width + (1.0 - width_share) * height
