@@ -66,6 +66,8 @@ test("a cancelled study keeps its results through a reload, and resumes", async 
   await app.enter("Seeds", "1000");
   await app.press("Run");
   await expect(region(app, "Conclusion")).toContainText("may still change");
+  await expect(region(app, "Conclusion").locator("p")).toHaveText([/^There is no verdict yet/]);
+  await expect(region(app, "Tests")).toBeHidden();
   await expect(page.getByTestId("runs")).toContainText("left");
   await app.press("Cancel");
   await expect(page.getByRole("button", { name: "Resume" })).toBeVisible();
@@ -253,5 +255,22 @@ test("jobs of another kind leave the algorithms until they are replaced", async 
   await expect(page.getByText("These jobs are of outlines")).toContainText("Genetic algorithm");
   await expect(compared).toHaveCount(3);
   await app.press("Replace them");
-  await expect(compared).toHaveText([/^Automatic/, /BRKGA/]);
+  await expect(compared).toHaveText([/^Automatic/, /^Biased/]);
+});
+
+test("the form says what runs: each job's own rules, and a sweep in place of a typed value", async ({ app, page }) => {
+  await visit(app);
+  await expect(app.field("Quarter turns").locator(":checked")).toHaveText("As in each job");
+  await app.field("Quarter turns").selectOption("In none");
+  expect(JSON.parse(await download(app, "Save design")).rules).toEqual({ rotate: false });
+  await page.locator(".rows").getByText("Simulated annealing").click();
+  await app.enter("Cooling rate α", "0.123");
+  await app.field("Sweep").selectOption("rate");
+  await expect(app.field("Through the values")).toHaveValue(/^0\.8 0\.9/);
+  await expect(app.field("Cooling rate α")).toBeHidden();
+  await app.enter("Layouts", "20");
+  await app.enter("Seeds", "1");
+  await app.press("Run");
+  await complete(app, 84);
+  await expect(page.locator(".study")).not.toContainText("0.123");
 });

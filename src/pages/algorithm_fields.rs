@@ -40,6 +40,9 @@ pub fn SettingsFields(
     /// What `auto` came to, by key.
     #[prop(into, optional)]
     fitted: Signal<Settings>,
+    /// The key of a parameter that gets its values elsewhere, and so has no field.
+    #[prop(into, optional)]
+    swept: Signal<Option<String>>,
 ) -> impl IntoView {
     let name = Memo::new(move |_| config.read().algorithm.clone());
     let settings = Signal::derive(move || config.read().settings.clone());
@@ -52,7 +55,7 @@ pub fn SettingsFields(
         let algorithm = catalog::find(&name.read()).ok()?;
         Some(view! {
             {(!algorithm.presets.is_empty()).then(|| view! { <PresetField algorithm config set /> })}
-            <ParameterFields parameters=algorithm.parameters settings fitted set=set_settings />
+            <ParameterFields parameters=algorithm.parameters settings fitted swept set=set_settings />
         })
     }
 }

@@ -18,6 +18,9 @@ pub fn ParameterFields(
     /// What `auto` came to, by key.
     #[prop(into, optional)]
     fitted: Signal<Settings>,
+    /// The key of a parameter that gets its values elsewhere, and so has no field.
+    #[prop(into, optional)]
+    swept: Signal<Option<String>>,
     /// Takes all settings, once one has changed to a valid value.
     set: Callback<Settings>,
 ) -> impl IntoView {
@@ -65,8 +68,10 @@ pub fn ParameterFields(
         view! { <TextField label help value placeholder commit live=true /> }.into_any()
     };
     let when_relevant = move |parameter: &'static Parameter| {
-        let relevant =
-            Memo::new(move |_| parameter.only_when.is_none_or(|(key, value)| value_of(key) == value));
+        let relevant = Memo::new(move |_| {
+            swept.read().as_deref() != Some(parameter.key)
+                && parameter.only_when.is_none_or(|(key, value)| value_of(key) == value)
+        });
         move || relevant.get().then(|| untrack(|| field(parameter)))
     };
     parameters.iter().map(when_relevant).collect_view()

@@ -10,7 +10,7 @@ use strippack::explain::Remark;
 use strippack::formats::{Export, ReadOptions, Survey};
 use strippack::model::{Bound, Instance, Item, Layout, Length, Refusal};
 use strippack::run::{Config, Outcome, Sample, Status};
-use strippack::study::{self, Record, Study, View};
+use strippack::study::{self, Configuration, Record, Study, View};
 
 use crate::Marked;
 
@@ -58,6 +58,7 @@ questions! {
     ReadStudyLink { text: String } -> Study;
     WriteStudyLink { study: Study } -> String;
     PlanStudy { study: Study, files: Arc<Vec<StudyFile>>, rows: String } -> Planned;
+    SuggestSweep { study: Study, files: Vec<StudyFile>, configuration: Configuration, key: String } -> Vec<String>;
     RunTrials { numbers: Vec<u32> } -> (Vec<Record>, String);
     Analyse { records: Vec<Record>, view: View } -> study::Report;
     WriteResults { records: Vec<Record> } -> String;

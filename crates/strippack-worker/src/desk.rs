@@ -31,6 +31,7 @@ pub fn answer(question: Question) -> ByteBuf {
         Question::ReadStudyLink(question) => reply(*question, crate::study_link::read),
         Question::WriteStudyLink(question) => reply(*question, crate::study_link::write),
         Question::PlanStudy(question) => reply(*question, crate::study::plan),
+        Question::SuggestSweep(question) => reply(*question, crate::sweep::suggest),
         Question::RunTrials(question) => reply(*question, crate::study::run),
         Question::Analyse(question) => reply(*question, crate::study::analyse),
         Question::WriteResults(question) => reply(*question, crate::study::write_results),

@@ -8,6 +8,7 @@ mod race;
 mod session;
 mod study;
 mod study_link;
+mod sweep;
 mod team;
 mod tracing;
 

@@ -18,7 +18,7 @@ fn with_plan<T>(work: impl FnOnce(&Plan) -> Result<T, Refusal>) -> Result<T, Ref
     PLAN.with_borrow(|plan| work(plan.as_ref().ok_or_else(|| Fault::new("the worker has no study"))?))
 }
 
-fn open(source: &str, files: &[StudyFile]) -> Result<Vec<Instance>, Refusal> {
+pub fn open(source: &str, files: &[StudyFile]) -> Result<Vec<Instance>, Refusal> {
     let read = |file: &StudyFile| match formats::read(&file.bytes, &file.name) {
         Ok(reading) => Ok(reading.instance),
         Err(refusal) => Err(Fault::new(format!("{}: {refusal}", file.name))),

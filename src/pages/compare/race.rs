@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use strippack_learn::View;
-use strippack_notebook::race::{Budget, Heat, LETTERS, Lane};
+use strippack_notebook::race::{Budget, Curves, Heat, LETTERS, Lane};
 use strippack_notebook::storage::Failure;
 use strippack_view::figures::{capitalised, count, duration, percent, sentence};
 use strippack_view::viewport::next_frame;
@@ -183,39 +183,15 @@ fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
 }
 
 fn plot(lanes: &[Lane], budget: Budget) -> Plot {
-    let by_time = matches!(budget, Budget::Seconds(_));
-    let spent = |seconds: f64, evaluations: u64| if by_time { 1000.0 * seconds } else { evaluations as f64 };
-    let end = match budget {
-        Budget::Seconds(seconds) => 1000.0 * seconds,
-        Budget::Evaluations(count) => count as f64,
-        Budget::Recorded => {
-            lanes.iter().map(|lane| spent(lane.status.seconds, lane.status.evaluations)).fold(1.0, f64::max)
-        }
-    };
-    // A search's first tries are far worse than anything later, and would flatten the rest of the chart.
-    let early = end / 200.0;
-    let line = |(index, lane): (usize, &Lane)| {
-        let first =
-            lane.gains.iter().rposition(|gain| spent(gain.seconds, gain.evaluations) <= early).unwrap_or(0);
-        let gains = &lane.gains[first..];
-        let untils = gains.iter().skip(1).map(|gain| spent(gain.seconds, gain.evaluations));
-        let last = if lane.status.stop.is_some() {
-            end
-        } else {
-            spent(lane.status.seconds, lane.status.evaluations)
-        };
-        let stairs = gains.iter().zip(untils.chain([last])).flat_map(|(gain, until)| {
-            [spent(gain.seconds, gain.evaluations), until].map(|x| (x.min(end), gain.height.to_f64()))
-        });
-        Series::new(LETTERS[index], LETTERS[index], stairs)
-    };
+    let Curves { by_time, end, lines } = Curves::of(lanes, budget);
+    let line = |(letter, stairs): (&'static str, Vec<(f64, f64)>)| Series::new(letter, letter, stairs);
     let bound = lanes.iter().filter_map(|lane| Some(lane.best.as_ref()?.bound.height)).max();
     let bound = bound.map(|bound| Series::new("Bound", "bound", [0.0, end].map(|x| (x, bound.to_f64()))));
     Plot {
         title: "Best height".to_owned(),
         step_name: if by_time { "milliseconds of work" } else { "layouts tried" }.to_owned(),
-        span: Span::Steps(end as u64),
-        series: lanes.iter().enumerate().map(line).chain(bound).collect(),
+        span: Span::Steps(end.ceil() as u64),
+        series: LETTERS.into_iter().zip(lines).map(line).chain(bound).collect(),
         ..Plot::default()
     }
 }

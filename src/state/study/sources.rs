@@ -3,16 +3,16 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use protocol::{StudyFile, WriteFile};
+use protocol::{StudyFile, SuggestSweep, WriteFile};
 use strippack::formats::Export;
 use strippack::model::Refusal;
-use strippack::study::{Source, Study};
+use strippack::study::{Configuration, Source, Study, Sweep};
 
 use super::Lab;
 use crate::browser::files::fetch;
 use crate::library::{FOLDER, load_index};
 use crate::state::App;
-use crate::wire::desk::ask;
+use crate::wire::desk::{Desk, ask};
 
 /// Adds the open job to the design as it is now, under the name that its project file would get.
 pub async fn add_job(app: App) {
@@ -37,6 +37,17 @@ pub async fn add_job(app: App) {
         design.instances.retain(|source| *source != Source::File(name.clone()));
         design.instances.push(Source::File(name));
     });
+}
+
+impl Lab {
+    /// A sweep of this parameter through values that suit the design's jobs.
+    pub async fn suggest_sweep(self, configuration: Configuration, key: String) -> Result<Sweep, Refusal> {
+        let study = self.design.get_untracked();
+        let files = samples(&study.instances, &self.own_files.get_value()).await;
+        let values =
+            Desk::default().ask(SuggestSweep { study, files, configuration, key: key.clone() }).await?;
+        Ok(Sweep::new(key, values))
+    }
 }
 
 /// One file for each of these sources that stands for files. Those that cannot be had are left out.

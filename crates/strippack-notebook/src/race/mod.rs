@@ -1,9 +1,11 @@
 //! Races: who is lined up on which job, and how they did.
 
+mod curves;
 mod heats;
 mod lane;
 mod lineup;
 
+pub use curves::Curves;
 pub use heats::{Heat, MOST_HEATS, heats_of, keep_heat};
 pub use lane::{Lane, replay};
 pub use lineup::{Budget, FEWEST_SLOTS, LETTERS, Lineup, Lineups, usual_rivals};

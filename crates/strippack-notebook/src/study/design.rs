@@ -1,7 +1,7 @@
 //! A design with the files of its jobs, and the changes that its form makes.
 
 use protocol::StudyFile;
-use strippack::catalog::{self, Algorithm};
+use strippack::catalog::{self, Algorithm, Parameter};
 use strippack::study::{Configuration, Source, Study};
 
 use crate::race::usual_rivals;
@@ -54,6 +54,20 @@ pub fn edit(study: &mut Study, change: impl FnOnce(&mut Study)) {
     if had_online && !study.configurations.iter().any(is_online) {
         study.arrivals.clear();
     }
+}
+
+/// The parameters that a sweep of this configuration could change anything with.
+pub fn sweepable(study: &Study, configuration: &Configuration) -> Vec<&'static Parameter> {
+    let Ok(algorithm) = catalog::find(&configuration.algorithm) else { return Vec::new() };
+    let value_of = |key: &str| {
+        let typed = configuration.settings.get(key).map(String::as_str);
+        typed.or(algorithm.parameter(key).map(|parameter| parameter.default))
+    };
+    let matters = |parameter: &&Parameter| {
+        let is_set_by_study = parameter.key == "arrival" && !study.arrivals.is_empty();
+        !is_set_by_study && parameter.only_when.is_none_or(|(key, value)| value_of(key) == Some(value))
+    };
+    algorithm.parameters.iter().filter(matters).collect()
 }
 
 pub fn packs_kind(algorithm: &Algorithm, has_outlines: bool) -> bool {

@@ -5,6 +5,8 @@ pub mod shelf;
 mod starters;
 mod tab;
 
-pub use design::{Design, edit, files_past_a_link, has_same_runs, packs_kind, replace_unfit, suits, unfit};
+pub use design::{
+    Design, edit, files_past_a_link, has_same_runs, packs_kind, replace_unfit, suits, sweepable, unfit,
+};
 pub use starters::{first_starter, starters};
 pub use tab::{Bookmark, Tab};

@@ -5,6 +5,7 @@ mod lessons;
 mod memory;
 mod races;
 mod studies;
+mod sweeps;
 
 use protocol::Ask;
 use strippack::model::Refusal;

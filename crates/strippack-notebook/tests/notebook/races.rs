@@ -3,9 +3,9 @@ use std::sync::Arc;
 use protocol::{AdvanceRace, CheckRace, StartRace};
 use strippack::examples;
 use strippack::model::Instance;
-use strippack::run::Config;
+use strippack::run::{Config, Stop};
 use strippack_notebook::race::{
-    Budget, Course, Heat, Lane, Lineup, Lineups, MOST_HEATS, heats_of, keep_heat, replay,
+    Budget, Course, Curves, Heat, Lane, Lineup, Lineups, MOST_HEATS, heats_of, keep_heat, replay,
 };
 use strippack_notebook::record;
 use strippack_notebook::storage::Storage;
@@ -121,4 +121,17 @@ fn each_kind_of_job_keeps_its_slots() {
     lineups.change(&outlines, Lineup::add_slot);
     let lineups = reloaded(&lineups);
     assert_eq!((lineups.on(&rectangles), lineups.on(&outlines).slots.len()), (chosen, 3));
+}
+
+#[test]
+fn the_lines_of_a_stopped_race_end_where_each_slot_was_stopped() {
+    let (job, budget) = (example("mosaic-50"), Budget::Evaluations(1_000_000));
+    let mut lanes = race(&job, &searches(300));
+    (lanes[0].status.stop, lanes[1].status.stop) = (Some(Stop::User), None);
+    lanes[1].status.evaluations = 450;
+    assert_eq!(Curves::of(&lanes, budget).end, 1e6);
+    lanes[1].status.stop = Some(Stop::User);
+    let Curves { end, lines, .. } = Curves::of(&lanes, budget);
+    let ends = lines.iter().map(|line| line.last().unwrap().0);
+    assert_eq!((end, Vec::from_iter(ends)), (450.0, vec![300.0, 450.0]));
 }

@@ -9,6 +9,12 @@ pub(super) fn draw(report: &Report) -> Vec<String> {
             "There is nothing to compare yet: no instance has a result of every configuration.".to_owned(),
         ];
     }
+    if report.runs < report.planned_runs {
+        let Report { runs, planned_runs, .. } = report;
+        return vec![format!(
+            "There is no verdict yet: only {runs} of {planned_runs} runs are in, so the figures may still change."
+        )];
+    }
     let mut sentences = findings(report);
     if report.comparisons.iter().any(|comparison| comparison.better.is_some()) {
         sentences.push(match (report.observations > report.instances, report.instances) {
@@ -22,10 +28,6 @@ pub(super) fn draw(report: &Report) -> Vec<String> {
                 format!("This rests on {count} instances, and speaks only for instances like them.")
             }
         });
-    }
-    if report.runs < report.planned_runs {
-        let Report { runs, planned_runs, .. } = report;
-        sentences.push(format!("Only {runs} of {planned_runs} runs are in, so this may still change."));
     }
     sentences
 }

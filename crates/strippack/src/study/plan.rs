@@ -262,7 +262,10 @@ impl Plan {
 fn entries(configuration: &Configuration, limits: Limits) -> Vec<Entry> {
     let Configuration { algorithm, settings, label, groups, .. } = configuration;
     let limits = if configuration.limits == Limits::default() { limits } else { configuration.limits };
-    let spelled = settings.iter().map(|(key, value)| format!(" {key}={value}"));
+    // A sweep takes the place of a setting of its key, which therefore never runs.
+    let is_swept = |key: &str| configuration.sweep.as_ref().is_some_and(|sweep| sweep.key == key);
+    let spelled =
+        settings.iter().filter(|(key, _)| !is_swept(key)).map(|(key, value)| format!(" {key}={value}"));
     let label =
         if label.is_empty() { algorithm.clone() + &spelled.collect::<String>() } else { label.clone() };
     let config = Config { settings: settings.clone(), limits, ..Config::new(algorithm) };

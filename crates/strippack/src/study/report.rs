@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::sample::{Observation, Sample, denoised};
+use super::sample::{Observation, Sample};
 use super::statistics::{self, BoxPlot, Pooled, Test};
 use super::{Measure, Plan, Record, conclusion};
 
@@ -98,6 +98,7 @@ pub struct Comparison {
     /// Its p-value after Holm's correction for all pairs.
     pub holm: f64,
     /// The one of the pair that is better, if that test and Friedman's, where there is one, show it.
+    /// `None` until all runs are in.
     pub better: Option<usize>,
 }
 
@@ -167,18 +168,21 @@ impl Report {
         let friedman = statistics::friedman(&rows);
         let are_unequal =
             |point: &&WinsUpTo| statistics::chi_squared(&point.wins).is_some_and(|test| test.p < LEVEL);
+        let planned_runs = plan.cases.len() * plan.seeds as usize * arrivals.len() * entries.len();
+        // Whoever looks again and again as results come in will sooner or later see chance pass for a difference.
+        let may_judge = sample.runs == planned_runs && friedman.is_none_or(|test| test.p < LEVEL);
         let mut report = Self {
             view: view.clone(),
             measure: plan.measure,
             runs: sample.runs,
-            planned_runs: plan.cases.len() * plan.seeds as usize * arrivals.len() * entries.len(),
+            planned_runs,
             instances: sample.instances,
             observations: rows.len(),
             anova: statistics::anova(&columns),
             least_significant_difference: Pooled::of(&columns).least_significant_difference(LEVEL),
             wins_test: statistics::chi_squared(wins),
             friedman,
-            comparisons: comparisons(plan, &sample, &columns, friedman.is_none_or(|test| test.p < LEVEL)),
+            comparisons: comparisons(plan, &sample, &columns, may_judge),
             sweeps: sweeps(plan, &standings),
             standings,
             variation_threshold: wins_by_variation
@@ -210,12 +214,12 @@ fn wins_by_variation(plan: &Plan, sample: &Sample) -> Vec<WinsUpTo> {
     sorted.chunk_by(|a, b| variation(a) == variation(b)).map(add).collect()
 }
 
-fn comparisons(plan: &Plan, sample: &Sample, columns: &[&[f64]], any_differs: bool) -> Vec<Comparison> {
+fn comparisons(plan: &Plan, sample: &Sample, columns: &[&[f64]], may_judge: bool) -> Vec<Comparison> {
     let (all, collections) = (Pooled::of(columns), sample.collections(plan));
     let compare = |pair: [usize; 2]| {
         let [first, second] = pair.map(|entry| columns[entry]);
         let differences: Vec<f64> =
-            first.iter().zip(second).map(|(a, b)| denoised(a - b, a.abs().max(b.abs()))).collect();
+            sample.observations.iter().map(|observation| observation.difference(pair)).collect();
         let counts = |collection: Option<&str>| {
             let mut counts = [0; 3];
             for (observation, &difference) in sample.observations.iter().zip(&differences) {
@@ -245,7 +249,7 @@ fn comparisons(plan: &Plan, sample: &Sample, columns: &[&[f64]], any_differs: bo
     let chances: Vec<f64> = comparisons.iter().map(|each| each.wilcoxon.map_or(1.0, |test| test.p)).collect();
     for (comparison, holm) in comparisons.iter_mut().zip(statistics::holm(&chances)) {
         (comparison.holm, comparison.better) =
-            (holm, comparison.better.filter(|_| any_differs && holm < LEVEL));
+            (holm, comparison.better.filter(|_| may_judge && holm < LEVEL));
     }
     comparisons
 }

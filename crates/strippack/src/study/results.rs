@@ -36,7 +36,7 @@ impl Plan {
             record.height.to_string(),
             record.shelf_height.map(|height| height.to_string()).unwrap_or_default(),
             case.bound.to_string(),
-            format!("{:.6}", Measure::Gap.of(record, case.bound)),
+            format!("{:.6}", 100.0 * (record.height - case.bound).to_f64() / case.bound.to_f64()),
             record.steps.to_string(),
             record.evaluations.to_string(),
             record.seconds.to_string(),
@@ -112,11 +112,11 @@ struct Row {
 }
 
 impl Measure {
-    pub(super) fn of(self, record: &Record, bound: Length) -> f64 {
+    /// The height that it measures.
+    pub(super) fn height_of(self, record: &Record) -> Length {
         match self {
-            Self::Gap => 100.0 * (record.height - bound).to_f64() / bound.to_f64(),
-            Self::Height => record.height.to_f64(),
-            Self::ShelfHeight => record.shelf_height.unwrap_or(record.height).to_f64(),
+            Self::Gap | Self::Height => record.height,
+            Self::ShelfHeight => record.shelf_height.unwrap_or(record.height),
         }
     }
 }

@@ -103,6 +103,48 @@ fn every_statistic_matches_scipy() {
 }
 
 #[test]
+fn equal_differences_of_means_share_their_rank() {
+    let thirds: [i32; 20] = [-2, -1, -2, 0, 0, 0, -1, -1, 1, -2, -2, 0, 0, 2, -4, -1, -2, 2, -4, 0];
+    // Heights of several sizes, whose means over three seeds no float holds exactly.
+    let mut table = Vec::new();
+    for (job, difference) in (0_u32..).zip(thirds) {
+        let height = 7 + job * job * 5;
+        let uneven = height + job % 3;
+        table.extend([[uneven.strict_add_signed(difference), uneven], [height; 2], [height; 2]]);
+    }
+    let report = report_on(&table, 3);
+    // SciPy's, of the whole numbers.
+    assert_eq!(format!("{:.4}", report.comparisons[0].wilcoxon.unwrap().p), "0.0438");
+    assert!(report.conclusion[0].starts_with("A packed shorter than B"));
+}
+
+#[test]
+fn exported_runs_of_three_seeds_give_scipys_tests_on_exact_fractions() {
+    let wanted: Value = serde_json::from_str(include_str!("../statistics/exact_values.json")).unwrap();
+    let mut study = Study::read(include_bytes!("../statistics/searches.json")).unwrap();
+    for (measure, key) in [(Measure::Gap, "gap"), (Measure::Height, "height")] {
+        study.measure = measure;
+        let plan = plan(&study);
+        let records = plan.read_csv(include_bytes!("../statistics/searches.results.csv")).unwrap();
+        let report = Report::new(&plan, &records, &View::default());
+        let tests = [report.friedman].into_iter().chain(report.comparisons.iter().map(|each| each.wilcoxon));
+        let found: Vec<[f64; 2]> = tests.flatten().map(|test| [test.statistic, test.p]).collect();
+        let wanted: Vec<[f64; 2]> = serde_json::from_value(wanted[key].clone()).unwrap();
+        let is_close = |(one, other): (&f64, &f64)| (one - other).abs() <= 1e-6 * other.min(1.0);
+        assert_eq!(found.len(), 4);
+        assert!(
+            found.as_flattened().iter().zip(wanted.as_flattened()).all(is_close),
+            "{key}: {found:?} {wanted:?}"
+        );
+
+        assert!(report.comparisons.iter().any(|each| each.better.is_some()));
+        let under_way = Report::new(&plan, &records[..records.len() - 1], &View::default());
+        assert!(under_way.comparisons.iter().all(|each| each.better.is_none()));
+        assert!(under_way.conclusion.len() == 1 && under_way.conclusion[0].contains("no verdict yet"));
+    }
+}
+
+#[test]
 fn the_conclusion_names_who_is_beaten_and_who_is_not() {
     let table: Vec<[u32; 4]> =
         (0..20).map(|row| [50 + row, 10 + row % 2, 10 + row % 2, 11 - row % 2]).collect();
@@ -158,6 +200,8 @@ fn wins_add_up_along_the_variation_and_pass_a_threshold() {
 fn a_plan_crosses_instances_arrivals_seeds_and_a_sweep() {
     let mut swept = Configuration::new("ffs");
     swept.sweep = Some(Sweep::new("r", ["0.2", "0.8"]));
+    // The sweep takes its place, so no label may name it.
+    swept.settings.insert("r".to_owned(), "0.3".to_owned());
     let mut study = Study::new(
         [Source::Example("i".to_owned()), Source::generated("burke", 2)],
         [swept, Configuration::new("ch")],
@@ -182,8 +226,12 @@ fn a_plan_crosses_instances_arrivals_seeds_and_a_sweep() {
     let jumbled: Vec<Record> = records.iter().rev().chain(&records).copied().collect();
     assert_eq!(Report::new(&plan, &jumbled, &View::default()), report);
     for done in 0..records.len() {
-        let last = Report::new(&plan, &records[..done], &View::default()).conclusion.pop().unwrap();
-        assert!(last.contains("may still change") || last.contains("nothing to compare yet"), "{last}");
+        let said = Report::new(&plan, &records[..done], &View::default()).conclusion;
+        assert!(
+            said.len() == 1
+                && (said[0].contains("no verdict yet") || said[0].contains("nothing to compare yet")),
+            "{said:?}"
+        );
     }
 
     // The page's workers get these in a format that does not describe itself.

@@ -36,8 +36,11 @@ fn wins(report: &Report) -> Plot {
             report.wins_by_variation.iter().map(|point| (point.variation, f64::from(point.wins[index])));
         Series::new(&report.standings[index].label, style, points)
     };
-    let threshold =
-        report.variation_threshold.map(|least| (least, format!("unequal from {}", rounded(least))));
+    // It rests on a test, so it waits for the verdict.
+    let threshold = report
+        .variation_threshold
+        .filter(|_| report.runs == report.planned_runs)
+        .map(|least| (least, format!("unequal from {}", rounded(least))));
     Plot {
         title: "Wins on the jobs up to a variation".to_owned(),
         step_name: "variation of aspect ratios".to_owned(),

@@ -1,10 +1,11 @@
 //! What a study compares: algorithms with their settings, and perhaps a sweep of one parameter.
 
 use leptos::prelude::*;
-use strippack::catalog::{self, ALGORITHMS, Algorithm, Parameter, Range};
-use strippack::run::Config;
+use leptos::task::spawn_local;
+use strippack::catalog::{self, ALGORITHMS, Algorithm};
+use strippack::run::{Config, Limits};
 use strippack::study::{Configuration, Sweep};
-use strippack_notebook::study::{replace_unfit, suits, unfit};
+use strippack_notebook::study::{replace_unfit, suits, sweepable, unfit};
 
 use crate::pages::algorithm_fields::{AlgorithmField, SettingsFields};
 use crate::pages::compare::slots::describe;
@@ -20,9 +21,18 @@ fn config_of(configuration: &Configuration) -> Config {
 }
 
 pub fn describe_configuration(configuration: &Configuration) -> String {
-    let Configuration { label, sweep, .. } = configuration;
-    let name = if label.is_empty() { describe(&config_of(configuration)) } else { label.clone() };
-    sweep.iter().fold(name, |name, sweep| format!("{name}, sweep of {}", sweep.key))
+    let Configuration { label, sweep, limits, .. } = configuration;
+    let mut config = config_of(configuration);
+    // A sweep takes the place of a value that was typed.
+    config.settings.retain(|key, _| sweep.as_ref().is_none_or(|sweep| sweep.key != *key));
+    let mut text = if label.is_empty() { describe(&config) } else { label.clone() };
+    if let Some(sweep) = sweep {
+        text += &format!(", sweep of {}", sweep.key);
+    }
+    if *limits != Limits::default() {
+        text += ", with limits of its own";
+    }
+    text
 }
 
 #[component]
@@ -117,7 +127,7 @@ fn Row(index: usize, open: bool, remove: Callback<()>) -> impl IntoView {
         set_own(own);
     });
     let set_sweep = Callback::new(move |sweep| {
-        let mut own = own.get();
+        let mut own = own.get_untracked();
         own.sweep = sweep;
         set_own(own);
     });
@@ -130,7 +140,11 @@ fn Row(index: usize, open: bool, remove: Callback<()>) -> impl IntoView {
                 <Show when=move || has_fields.get()>
                     <div class="form">
                         <AlgorithmField label="Algorithm" config set offers />
-                        <SettingsFields config set />
+                        <SettingsFields
+                            config
+                            set
+                            swept=Signal::derive(move || own.get().sweep.map(|sweep| sweep.key))
+                        />
                         <SweepFields own set=set_sweep />
                     </div>
                 </Show>
@@ -140,32 +154,38 @@ fn Row(index: usize, open: bool, remove: Callback<()>) -> impl IntoView {
     }
 }
 
-/// Every choice, or the numbers around the default that the parameter allows.
-fn usual_values(parameter: &Parameter) -> Vec<String> {
-    let Range::Choice(choices) = parameter.range else {
-        let middle = parameter.default.parse().unwrap_or(4.0);
-        let around = [0.25, 0.5, 1.0, 2.0, 4.0].map(|factor: f64| (factor * middle).to_string());
-        let mut allowed: Vec<String> = around.into_iter().filter(|value| parameter.allows(value)).collect();
-        allowed.dedup();
-        return allowed;
-    };
-    choices.iter().map(|choice| choice.value.to_owned()).collect()
-}
-
 #[component]
 fn SweepFields(own: Memo<Configuration>, set: Callback<Option<Sweep>>) -> impl IntoView {
-    let parameters =
-        move || catalog::find(&own.read().algorithm).map_or(&[][..], |algorithm| algorithm.parameters);
-    let find = move |key: &str| parameters().iter().find(|parameter| parameter.key == key);
+    let lab = Lab::get();
+    let find = move |key: &str| catalog::find(&own.read().algorithm).ok()?.parameter(key);
     let key = Memo::new(move |_| own.get().sweep.map(|sweep| sweep.key).unwrap_or_default());
+    let parameters = move || {
+        let mut offered = sweepable(&lab.design.read(), &own.read());
+        let swept = find(&key.read()).filter(|swept| !offered.contains(swept));
+        offered.extend(swept);
+        offered
+    };
     let entries = Signal::derive(move || {
         [Entry::new("", "Nothing")]
             .into_iter()
             .chain(parameters().iter().map(|each| Entry::new(each.key, each.label)))
             .collect()
     });
-    let choose = Callback::new(move |key: String| {
-        set.run(find(&key).map(|swept| Sweep::new(swept.key, usual_values(swept))))
+    let choose = Callback::new(move |chosen: String| {
+        // It has no values, and so cannot run, until the worker has suggested some.
+        let waiting = find(&chosen).map(|swept| Sweep::new(swept.key, Vec::<String>::new()));
+        set.run(waiting.clone());
+        let Some(waiting) = waiting else { return };
+        let configuration = own.get_untracked();
+        spawn_local(async move {
+            let suggested = lab.suggest_sweep(configuration, chosen).await;
+            if own.try_get_untracked().is_some_and(|own| own.sweep == Some(waiting)) {
+                match suggested {
+                    Ok(sweep) => set.run(Some(sweep)),
+                    Err(refusal) => lab.refusal.set(Some(refusal)),
+                }
+            }
+        });
     });
     let value =
         Signal::derive(move || own.get().sweep.map(|sweep| sweep.values.join(" ")).unwrap_or_default());

@@ -11,7 +11,7 @@ use crate::library::{Folder, load_index};
 use crate::pages::compare::RemoveButton;
 use crate::state::App;
 use crate::state::study::{Lab, add_job};
-use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
+use crate::widgets::fields::{Entry, SelectField, TextField};
 use crate::widgets::parameters::{ParameterFields, Settings, count_between};
 
 const USUAL_COUNT: u32 = 10;
@@ -61,15 +61,28 @@ pub fn Jobs() -> impl IntoView {
             }
         });
     });
+    // A job has rules of its own, so a tick box could not say "whatever they are".
     let rule = move |label: &'static str, rule: fn(&mut StudyRules) -> &mut Option<bool>| {
-        let checked = Signal::derive(move || *rule(&mut design.read().rules.clone()) == Some(true));
-        view! {
-            <CheckField
-                label
-                checked
-                toggle=Callback::new(move |on: bool| lab.edit(|design| *rule(&mut design.rules) = on.then_some(true)))
-            />
-        }
+        let entries = vec![
+            Entry::new("", "As in each job"),
+            Entry::new("true", "In all jobs"),
+            Entry::new("false", "In none"),
+        ];
+        let value = Signal::derive(move || {
+            rule(&mut design.read().rules.clone()).map(|on| on.to_string()).unwrap_or_default()
+        });
+        let choose =
+            Callback::new(move |on: String| lab.edit(|design| *rule(&mut design.rules) = on.parse().ok()));
+        view! { <SelectField label entries value choose /> }
+    };
+    let other_rules = move || {
+        let rules = design.read().rules.clone();
+        let lengths = [("width", rules.width), ("kerf", rules.kerf), ("margin", rules.margin)];
+        let lengths = lengths.into_iter().filter_map(|(name, length)| Some(format!("{name} {}", length?)));
+        let set: Vec<String> = lengths.chain(rules.angles.map(|angles| format!("angles {angles}"))).collect();
+        (!set.is_empty()).then(
+            || view! { <p class="aside wide">{format!("Its file gives every job: {}.", set.join(", "))}</p> },
+        )
     };
     // As with the configurations, rows are made anew when some move up.
     let removals = RwSignal::new(0);
@@ -105,10 +118,9 @@ pub fn Jobs() -> impl IntoView {
                 design.track();
                 view! { <SelectField label="Add jobs" entries value=String::new() choose=add wide=true /> }
             }}
-            <div class="checks">
-                {rule("Quarter turns", |rules| &mut rules.rotate)}
-                {rule("Guillotine cuts", |rules| &mut rules.guillotine)}
-            </div>
+            {rule("Quarter turns", |rules| &mut rules.rotate)}
+            {rule("Guillotine cuts", |rules| &mut rules.guillotine)}
+            {other_rules}
         </div>
     }
 }

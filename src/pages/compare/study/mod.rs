@@ -28,6 +28,9 @@ pub fn StudyPanels() -> impl IntoView {
     follow_links(App::get(), lab);
     let has_results =
         Memo::new(move |_| lab.report.read().as_ref().is_some_and(|report| !report.standings.is_empty()));
+    let is_complete = Memo::new(move |_| {
+        lab.report.read().as_ref().is_some_and(|report| report.runs == report.planned_runs)
+    });
     let conclusion = move || {
         Some(lab.report.get()?.conclusion.iter().map(|line| view! { <p>{line.clone()}</p> }).collect_view())
     };
@@ -62,7 +65,9 @@ pub fn StudyPanels() -> impl IntoView {
                     </section>
                     <standings::Standings />
                     <charts::Charts />
-                    <significance::Significance />
+                    <Show when=move || is_complete.get()>
+                        <significance::Significance />
+                    </Show>
                 </Show>
             </div>
         </div>
@@ -147,6 +152,7 @@ fn Controls() -> impl IntoView {
                 <span data-testid="runs">{standing}</span>
                 <progress class="thin" aria-label="Progress" value=share />
             </div>
+            <button on:click=move |_| shelf::reveal()>"My studies"</button>
             <button disabled=move || lab.progress.get().done == 0 on:click=move |_| spawn_local(lab.download_results())>
                 <Icon path=icon::DOWNLOAD />
                 "Runs as CSV"

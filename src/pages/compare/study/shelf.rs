@@ -11,6 +11,13 @@ use crate::pages::compare::{RemoveButton, moment, unless_repeated};
 use crate::state::study::Lab;
 use crate::widgets::icon;
 
+/// The list lies under the form, where a small screen does not show it.
+pub fn reveal() {
+    if let Ok(Some(shelf)) = document().query_selector(".shelf") {
+        shelf.scroll_into_view();
+    }
+}
+
 #[component]
 pub fn Shelf() -> impl IntoView {
     let keeper = Lab::get().keeper;

@@ -70,7 +70,7 @@ pub fn Standings() -> impl IntoView {
                     <td>{*wins}</td>
                     <td>{duration(*seconds)}</td>
                     {by_arrival.iter().map(|(_, mean)| view! { <td>{figure(*mean)}</td> }).collect_view()}
-                    {orders.first().map(|_| chance_of(*arrival_anova))}
+                    {orders.first().map(|_| chance_of(arrival_anova.filter(|_| report.runs == report.planned_runs)))}
                 </tr>
             }
         };
