@@ -147,6 +147,17 @@ impl Unit {
         }
     }
 
+    /// How many of the other unit make one of this, such as 25.4 for inches and millimetres.
+    pub fn per(self, other: Self) -> f64 {
+        self.micrometres() as f64 / other.micrometres() as f64
+    }
+
+    /// A length of this unit in the other, unless it would have to be rounded.
+    pub fn exactly_in(self, other: Self, length: Length) -> Option<Length> {
+        let (converted, is_exact) = length.scaled(self.micrometres(), other.micrometres(), Rounding::Up);
+        is_exact.then_some(converted)
+    }
+
     /// Every unit is a whole number of these, so conversions are ratios of integers.
     pub(crate) fn micrometres(self) -> i128 {
         match self {

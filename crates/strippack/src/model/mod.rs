@@ -45,4 +45,4 @@ pub use refusal::{Fault, Refusal, printable};
 pub(crate) use shape::arc_circle;
 pub use shape::{Path, Segment, Shape, ShapeFault};
 pub use summary::{Spread, Summary};
-pub use verify::{Violation, verify};
+pub use verify::{Violation, verify, violations};

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Config, Stop};
-use crate::model::{Bound, Layout, Length};
+use crate::model::{Bound, Layout, Length, Problem, Violation, verify};
 
 /// How far a run has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -40,6 +40,18 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// For a layout that no run has made, such as one from a file. `maker` stands in place of an algorithm's name.
+    pub fn from_layout(problem: &Problem, layout: Layout, maker: &str) -> Result<Self, Violation> {
+        verify(problem.instance(), &layout)?;
+        let mut bound = problem.lower_bound();
+        // Outlines meet a bound only to within the tolerance.
+        if layout.height <= problem.real_height(problem.bound + problem.leeway()) {
+            bound.height = layout.height;
+        }
+        let status = Status { stop: Some(Stop::Finished), ..Status::default() };
+        Ok(Self { layout, shelf_height: None, bound, config: Config::new(maker), status })
+    }
+
     /// Whether the layout is proved to be as short as any.
     pub fn is_optimal(&self) -> bool {
         self.layout.height == self.bound.height

@@ -15,6 +15,9 @@ struct Body {
     lower_bound: Option<Number>,
     #[serde(default)]
     optimal: bool,
+    /// Other programs may use the name for something else.
+    #[serde(default)]
+    grid_optimal: serde_json::Value,
     placements: Vec<PlacementRecord>,
 }
 
@@ -30,6 +33,8 @@ pub struct LayoutFile {
     pub lower_bound: Option<Length>,
     /// Whether it says that no layout is shorter.
     pub optimal: bool,
+    /// Whether it says that no layout on its grid is shorter.
+    pub grid_optimal: bool,
     /// The outline and the holes of each placement.
     rings: Vec<Vec<Vec<Point>>>,
 }
@@ -44,6 +49,7 @@ pub fn read(bytes: &[u8]) -> Result<LayoutFile, Refusal> {
         layout: Layout::new(body.height.length(precision)?, placements),
         lower_bound: body.lower_bound.map(|bound| bound.length(precision)).transpose()?,
         optimal: body.optimal,
+        grid_optimal: body.grid_optimal == true,
         rings: body.placements.iter().map(PlacementRecord::rings).collect(),
     })
 }

@@ -87,6 +87,11 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
     let Rules { width, kerf, margin, rotate, ref angles, guillotine } = *rules; // New field? Write version 2.
     let kind = if instance.has_outlines() { PlacementRecord::outlined } else { PlacementRecord::rectangle };
     let record = |placed: &Placement| kind(items.get(placed.item), placed);
+    let stop = match status.stop {
+        // A project's layout is read without the proof that its run ended on.
+        Some(Stop::Bound) if !outcome.is_optimal() => Stop::Finished,
+        stop => stop.unwrap_or(Stop::User),
+    };
     let file = Written {
         format: STAMP.format,
         version: STAMP.version,
@@ -104,14 +109,14 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         optimal: outcome.is_optimal(),
         grid_optimal: catalog::find(&config.algorithm)
             .is_ok_and(|found| found.grid_bound_curve().is_some())
-            .then_some(matches!(status.stop, Some(Stop::GridOptimal | Stop::Bound))),
+            .then_some(matches!(stop, Stop::GridOptimal | Stop::Bound)),
         algorithm: &config.algorithm,
         settings: &config.settings,
         seed: config.seed,
         steps: status.steps,
         evaluations: status.evaluations,
         seconds: (status.seconds * 1e6).round() / 1e6,
-        stop: status.stop.unwrap_or(Stop::User),
+        stop,
         placements: layout.placements.iter().map(record).collect(),
         cuts: super::write::cuts(instance, layout).into_iter().map(CutRecord::from).collect(),
     };

@@ -15,7 +15,7 @@ use display_list::DisplayList;
 use serde::{Deserialize, Serialize};
 
 use super::{layout_json, project};
-use crate::model::{Cut, Fault, Instance, Item, Layout, Refusal, find_cuts, verify};
+use crate::model::{Cut, Fault, Instance, Item, Layout, Refusal, Unit, find_cuts, verify};
 use crate::run::{Config, Outcome, Sample};
 
 /// What there is to save.
@@ -30,12 +30,14 @@ pub struct Subject<'a> {
     pub config: Option<&'a Config>,
     /// The curves of the run that found the outcome.
     pub curves: &'a [Sample],
+    /// The unit for a printout, if not the job's own. Files for machines keep the job's, in which they are exact.
+    pub shown_unit: Option<Unit>,
 }
 
 impl<'a> Subject<'a> {
     /// A job and its layout, without settings of its own or curves.
     pub fn new(instance: &'a Instance, outcome: Option<&'a Outcome>) -> Self {
-        Self { instance, outcome, config: None, curves: &[] }
+        Self { instance, outcome, config: None, curves: &[], shown_unit: None }
     }
 }
 
@@ -166,8 +168,10 @@ impl Export {
             check_drawn_vertices(instance)?;
         }
         let text = match self {
-            Self::SheetA4 => printout::write(instance, verified()?, &printout::A4),
-            Self::SheetLetter => printout::write(instance, verified()?, &printout::LETTER),
+            Self::SheetA4 => printout::write(instance, verified()?, &printout::A4, subject.shown_unit),
+            Self::SheetLetter => {
+                printout::write(instance, verified()?, &printout::LETTER, subject.shown_unit)
+            }
             Self::Svg => svg::write(&drawing()?),
             Self::Dxf => dxf::write(&drawing()?),
             Self::Png => return Ok(png::write(&drawing()?)),

@@ -100,11 +100,10 @@ pub fn find_cuts(instance: &Instance, layout: &Layout) -> Result<Vec<Cut>, Viola
             && stuck.len() > 1
             && !may_turn_round
         {
-            let (others, first) =
-                (stuck.len() - 1, describe(instance, &layout.placements[stuck.first(axis)]));
-            return Err(Violation(format!(
-                "no cut from edge to edge parts piece {first} and the {others} around it"
-            )));
+            let first = layout.placements[stuck.first(axis)];
+            let (name, others) = (describe(instance, &first), stuck.len() - 1);
+            let message = format!("no cut from edge to edge parts piece {name} and the {others} around it");
+            return Err(Violation::new(message, &[first]));
         }
 
         let (made, (from, to), (mut edge, end)) = (cuts.len(), extent[1 - axis], extent[axis]);

@@ -40,7 +40,7 @@ pub(super) fn put(
 }
 
 fn put_width_and_length(html: &mut String, window: &Window, strip: &Rectangle, wording: &Wording<'_>) {
-    let unit = wording.instance.unit_suffix();
+    let unit = wording.unit_suffix();
     let [left, right] = [strip.x, strip.right()].map(|x| window.x(x));
     let bottom = window.bottom();
     // Where the two dimension lines run.

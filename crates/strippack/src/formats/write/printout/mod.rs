@@ -29,9 +29,14 @@ const HEADER_HEIGHT: f64 = 31.0;
 /// The last cell of a table's row.
 const TICK_BOX: &str = "<td><i></i></td></tr>";
 
-pub(super) fn write(instance: &Instance, outcome: &Outcome, paper: &Paper) -> String {
+pub(super) fn write(
+    instance: &Instance,
+    outcome: &Outcome,
+    paper: &Paper,
+    shown_unit: Option<Unit>,
+) -> String {
     let list = DisplayList::new(instance, &outcome.layout);
-    let wording = Wording::of(instance);
+    let wording = Wording::of(instance, shown_unit);
     let title = escape(if instance.name.is_empty() { "Cutting sheet" } else { &instance.name });
     let page = paper.size.map(|side| side - 2.0 * PAGE_MARGIN);
     let mut html = String::new();
@@ -56,19 +61,24 @@ pub(super) fn write(instance: &Instance, outcome: &Outcome, paper: &Paper) -> St
 struct Wording<'a> {
     instance: &'a Instance,
     notation: Notation,
+    /// The unit that lengths are written in.
+    unit: Option<Unit>,
     /// Short labels name their pieces themselves. If any is long, the parts list's numbers name them all.
     is_numbered: bool,
 }
 
 impl<'a> Wording<'a> {
-    fn of(instance: &'a Instance) -> Self {
+    fn of(instance: &'a Instance, shown_unit: Option<Unit>) -> Self {
+        let conversion = instance.unit.zip(shown_unit).filter(|(own, shown)| own != shown);
         let is_long = |item| {
             let names = Names::of(instance, item);
             names.full != names.short
         };
         Self {
             instance,
-            notation: Notation::of(instance),
+            notation: conversion
+                .map_or_else(|| Notation::of(instance), |(own, shown)| Notation::Converted(own, shown)),
+            unit: instance.unit.map(|own| shown_unit.unwrap_or(own)),
             is_numbered: (0..instance.items.len()).any(is_long),
         }
     }
@@ -85,9 +95,17 @@ impl<'a> Wording<'a> {
         Names { full, short, notation }
     }
 
+    /// A space and the unit, to follow a number. Empty if the job has none.
+    fn unit_suffix(&self) -> String {
+        self.unit.map(|unit| format!(" {unit}")).unwrap_or_default()
+    }
+
     /// A sentence for above a table, if the job has a unit.
     fn unit_note(&self) -> String {
-        match self.instance.unit {
+        match self.unit {
+            _ if self.notation == Notation::NearestFractions => {
+                "Lengths are in inches, and positions to the nearest 1/64. ".to_owned()
+            }
             Some(Unit::Inch) => "Lengths are in inches. ".to_owned(),
             Some(unit) => format!("Lengths are in {unit}. "),
             None => String::new(),
@@ -97,10 +115,10 @@ impl<'a> Wording<'a> {
 
 /// The job's rules and the layout's figures.
 fn put_header(html: &mut String, title: &str, wording: &Wording<'_>, outcome: &Outcome) {
-    let Wording { instance, notation, is_numbered: _ } = *wording;
+    let Wording { instance, notation, unit: _, is_numbered: _ } = *wording;
     // The parts list gives the angle of each piece, which is all that the person who cuts needs.
     let Rules { width, kerf, margin, rotate, guillotine, angles: _ } = instance.rules;
-    let unit = instance.unit_suffix();
+    let unit = wording.unit_suffix();
     let show = |length| notation.show(length) + &unit;
     let turns = if instance.has_outlines() {
         "Angles are anticlockwise from the pictures in the parts list."
@@ -125,8 +143,8 @@ fn put_header(html: &mut String, title: &str, wording: &Wording<'_>, outcome: &O
         ("Strip width", show(width)),
         ("Pieces", instance.piece_count().to_string()),
         ("Waste", format!("{:.1}%", 100.0 * instance.waste(height))),
-        ("Kerf", show(kerf)),
-        ("Margin", show(margin)),
+        ("Kerf", notation.for_gaps().show(kerf) + &unit),
+        ("Margin", notation.for_gaps().show(margin) + &unit),
     ] {
         put!(html, "<div><dt>{name}</dt><dd>{value}</dd></div>");
     }
