@@ -74,8 +74,8 @@ test("two tabs that change one job both keep their work, and one version can be 
 
   await app.press("My jobs");
   await app.press("Delete From the second tab");
-  await app.press("Delete for good");
   await expect(app.myJobs()).toHaveText([/^From the first tab/]);
+  await expect(other.page.getByTestId("standing")).toHaveText("Deleted from My jobs.");
 });
 
 test("a save that is under way does not bring back a deleted job", async ({ app, page }) => {
@@ -98,11 +98,10 @@ test("a save that is under way does not bring back a deleted job", async ({ app,
   await app.enter("Name", "Half saved");
   await page.waitForFunction(() => window.held.length > 0);
   await app.press("Delete Cabinet");
-  await app.press("Delete for good");
   await expect(app.myJobs()).toHaveCount(0);
   await page.evaluate(() => window.release());
 
-  // Saves go in order, so the held one has ended when this one shows.
+  await expect(page.getByTestId("standing")).toHaveText("Deleted from My jobs.");
   await app.enter("Name", "Begun again");
   await expect(app.myJobs()).toHaveText([/^Begun again/]);
 });

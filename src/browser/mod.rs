@@ -29,7 +29,7 @@ pub async fn sleep(seconds: f64) {
     let _: Result<(), _> = rung.await;
 }
 
-fn random() -> u64 {
+pub fn random() -> u64 {
     getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits())
 }
 
@@ -40,6 +40,15 @@ pub fn fresh_seed() -> u64 {
 
 pub fn fresh_id() -> String {
     format!("{:016x}", random())
+}
+
+/// A click handler that ignores the second click of a double click, which would hit whatever has moved up.
+pub fn once(press: impl Fn() + Copy) -> impl Fn(MouseEvent) + Copy {
+    move |event| {
+        if event.detail() <= 1 {
+            press();
+        }
+    }
 }
 
 /// Keeps a value until the current component goes.

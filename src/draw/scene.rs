@@ -24,6 +24,7 @@ pub struct Piece {
     pub placement: Placement,
     /// `None` for a piece that fills `rect`.
     pub pose: Option<Box<Pose>>,
+    /// Or breaks another rule.
     pub overlaps: bool,
 }
 
@@ -109,7 +110,7 @@ impl Scene {
         };
         let (job, pieces) = (Arc::clone(job), pieces.map(piece).collect());
         Self {
-            lengths: if has_outlines { Lengths::of(&job) } else { Lengths::default() },
+            lengths: Lengths::of(&job),
             job,
             pieces,
             has_outlines,
@@ -123,6 +124,11 @@ impl Scene {
             grid: None,
             next: None,
         }
+    }
+
+    /// For a job that is shown in another unit than its own. It comes before [`Self::with_lines`].
+    pub fn measured_in(self, lengths: Lengths) -> Self {
+        Self { lengths, ..self }
     }
 
     /// Adds a lower bound and a height, each with its name.
@@ -149,6 +155,14 @@ impl Scene {
     pub fn mark_overlaps(&mut self, overlaps: &[f64]) {
         self.is_trial = true;
         self.pieces.iter_mut().zip(overlaps).for_each(|(piece, &overlap)| piece.overlaps = overlap > 0.0);
+    }
+
+    /// Marks the pieces that break a rule.
+    pub fn mark_faults(&mut self, is_at_fault: &[bool]) {
+        self.pieces
+            .iter_mut()
+            .zip(is_at_fault)
+            .for_each(|(piece, &is_at_fault)| piece.overlaps = is_at_fault);
     }
 
     pub fn used_height(&self) -> String {

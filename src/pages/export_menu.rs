@@ -1,5 +1,6 @@
 //! Everything that can be printed or downloaded.
 
+use futures_util::FutureExt;
 use leptos::ev;
 use leptos::html::{Details, Summary};
 use leptos::prelude::*;
@@ -36,7 +37,7 @@ pub fn ExportMenu() -> impl IntoView {
         let press = move |_| {
             leave();
             app.messages.watch_loading(deferred!(export(app: App, kind: Export, prints: bool) -> () {
-                if prints { spawn_local(export::print(app, kind)) } else { spawn_local(export::download(app, kind)) }
+                if prints { spawn_local(export::print(app, kind)) } else { spawn_local(export::download(app, kind).map(drop)) }
             }));
         };
         view! {

@@ -14,7 +14,7 @@ const MORE: &str = "more";
 pub fn JobField() -> impl IntoView {
     let app = App::get();
     let value =
-        Memo::new(move |_| if let Origin::Example(key) = *app.origin.read() { key } else { "" }.to_owned());
+        Memo::new(move |_| if let Origin::Example(key) = app.origin.get() { key } else { String::new() });
     let entries = Signal::derive(move || {
         let own = value.read().is_empty().then(|| Entry::new("", app.job.read().name.clone()));
         let examples = EXAMPLES.iter().map(|each| Entry::new(each.key, each.title).under("Examples"));
@@ -26,7 +26,10 @@ pub fn JobField() -> impl IntoView {
     let choose = Callback::new(move |key: String| match examples::find(&key) {
         Some(example) => {
             app.messages.watch_loading(deferred!(open(app: App, example: &'static Example) -> () {
-                app.open(Opening::example(example))
+                let mut opening = Opening::example(example);
+                // Beside this field stands the algorithm, and the person has changed only the job.
+                opening.keeps_algorithm = true;
+                app.open(opening)
             }))
         }
         None => Page::Instances.visit(),

@@ -6,6 +6,7 @@ mod export_menu;
 pub mod instances;
 mod job_field;
 pub mod learn;
+mod lengths;
 mod rules_form;
 pub mod solve;
 mod width_prompt;

@@ -1,55 +1,16 @@
 //! The rules of the job, for whichever page shows them.
 
 use leptos::prelude::*;
-use strippack::formats::{parse_length, parse_unit};
-use strippack::model::{Angles, Instance, Length, Rounding, Rules, Unit};
+
+use strippack::model::{Angles, Length, Rounding, Rules, Unit};
 use strippack_view::parts::job_angles;
 
+use super::lengths::{change_unit, type_length};
 use crate::deferred::deferred;
 use crate::state::App;
-use crate::state::messages::Message;
+
 use crate::widgets::angles::AnglesField;
 use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
-
-fn tell_of_rounding(app: App) {
-    let line = "Lengths keep nine decimals. No piece has shrunk, and the strip has not grown";
-    app.messages.show(Message::notice("The conversion is not exact").with_lines([line.to_owned()]));
-}
-
-fn change_unit(app: App, symbol: &str) {
-    app.edit(|job| match parse_unit(symbol) {
-        Some(unit) if !job.convert_to(unit) => tell_of_rounding(app),
-        Some(_) => {}
-        None => job.unit = None,
-    });
-}
-
-/// Reads a length as people type it, in any unit, and edits the job with it.
-pub fn type_length(
-    app: App,
-    text: &str,
-    rounding: Rounding,
-    may_be_zero: bool,
-    put: impl FnOnce(&mut Instance, Length),
-) -> Result<(), String> {
-    let text = if text.is_empty() { "0" } else { text };
-    let typed = parse_length(text, app.job.read_untracked().unit, rounding)
-        .map_err(|cause| format!("“{text}” {cause}."))?;
-    if typed.length < Length::ZERO || (typed.length == Length::ZERO && !may_be_zero) {
-        return Err(if may_be_zero { "Use 0 or more." } else { "Use more than 0." }.to_owned());
-    }
-    if typed.length > Length::MAX_SIDE {
-        return Err(format!("Use {} or less.", Length::MAX_SIDE));
-    }
-    if !typed.exact {
-        tell_of_rounding(app);
-    }
-    app.edit(|job| {
-        job.unit = typed.unit;
-        put(job, typed.length);
-    });
-    Ok(())
-}
 
 #[component]
 pub fn RulesFields() -> impl IntoView {
@@ -81,9 +42,9 @@ pub fn RulesFields() -> impl IntoView {
         />
         <SelectField
             label="Unit"
-            help="Choosing the first unit only names it. Changing it converts every length."
+            help="Choosing the first unit only names it. Another shows the same job and the same layout in that unit."
             entries=units
-            value=Signal::derive(move || app.job.read().unit.map_or("", Unit::symbol).to_owned())
+            value=Signal::derive(move || app.lengths.get().unit().map_or("", Unit::symbol).to_owned())
             choose=convert
         />
         <Show when=move || app.has_outlines.get() fallback=Switches>
@@ -145,11 +106,11 @@ fn LengthRule(
     let app = App::get();
     let value = Signal::derive(move || match *rule(&mut app.job.read().rules.clone()) {
         Length::ZERO if is_width => String::new(),
-        length => length.to_string(),
+        length => app.lengths.get().stated(length),
     });
     let rounding = if is_width { Rounding::Down } else { Rounding::Up };
     let commit = Callback::new(move |text: String| {
-        type_length(app, &text, rounding, !is_width, |job, length| *rule(&mut job.rules) = length)
+        type_length(app, &text, rounding, !is_width, move |job, length| *rule(&mut job.rules) = length)
     });
     // Fractions and units need more than a number pad.
     view! { <TextField label help value commit placeholder=if is_width { "needed" } else { "0" } words=true /> }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use strippack::model::{Length, Rounding};
 use strippack_view::parts::{trial_width, widest_part};
 
-use super::rules_form::type_length;
+use super::lengths::type_length;
 use crate::state::App;
 use crate::widgets::fields::TextField;
 
@@ -15,7 +15,7 @@ pub fn lacks_width(app: App) -> Memo<bool> {
 #[component]
 pub fn WidthPrompt(class: &'static str) -> impl IntoView {
     let app = App::get();
-    let with_unit = move |length: Length| app.lengths.get().show(length) + &app.job.read().unit_suffix();
+    let with_unit = move |length: Length| app.lengths.get().show(length) + &app.lengths.get().suffix();
     let commit = Callback::new(move |text: String| {
         type_length(app, &text, Rounding::Down, false, |job, width| job.rules.width = width)
     });

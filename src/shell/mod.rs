@@ -1,20 +1,21 @@
 //! What surrounds every page: the header, the messages, and taking in files and pasted cells.
 
 mod presenter;
+mod question;
 
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::{Event, File};
 
-use crate::browser::{Preferences, is_typing};
+use crate::browser::{Preferences, is_typing, once};
 use crate::deferred::{deferred, deferred_view};
 use crate::pages::compare::ComparePage;
 use crate::pages::instances::InstancesPage;
 use crate::pages::learn::LearnPage;
 use crate::pages::learn::tour::{Tour, TourOffer};
 use crate::pages::solve::SolvePage;
-use crate::state::import::{Import, Purpose, open_files};
+use crate::state::import::{self, Purpose, open_files};
 use crate::state::messages::{Message, Tone};
 use crate::state::route::Page;
 use crate::state::{App, Origin, export};
@@ -52,6 +53,10 @@ pub fn Shell() -> impl IntoView {
     let toured = move || is_touring.get().then(|| place.get());
     let tour = move || {
         is_touring.get().then(|| deferred_view!(tour(place: RwSignal<&'static str>) view! { <Tour place /> }))
+    };
+    let question = move || {
+        let is_asked = app.saver.is_asking_to_discard.get() || app.messages.question.read().is_some();
+        is_asked.then(|| deferred_view!(question(app: App) question::open_question(app)))
     };
     view! {
         <div
@@ -97,6 +102,7 @@ pub fn Shell() -> impl IntoView {
                 {move || app.messages.all().into_iter().map(|message| view! { <MessageCard message /> }).collect_view()}
             </div>
             <main>{content}</main>
+            {question}
         </div>
     }
 }
@@ -124,7 +130,7 @@ fn take_drops_and_pastes(app: App) {
         let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
         if let Some(text) = text.filter(|text| !text.trim().is_empty() && !is_typing(&event)) {
             app.messages.watch_loading(deferred!(paste(app: App, text: String) -> () {
-                Import::pasted(text, Purpose::NewJob(Origin::Own)).start(app)
+                import::start(app, import::pasted(text, Purpose::NewJob(Origin::Own)))
             }));
         }
     });
@@ -159,17 +165,37 @@ fn OfflineBadge() -> impl IntoView {
     }
 }
 
+fn shared_code(link: &str) -> impl IntoView + use<> {
+    export::withdraw_when_outdated(App::get());
+    view! { <Qr link=link.to_owned() /> }
+}
+
 #[component]
 fn MessageCard(message: Message) -> impl IntoView {
-    let (messages, Message { tone, title, lines, link }) = (App::get().messages, message.clone());
+    let (app, Message { tone, title, lines, link, action, .. }) = (App::get(), message);
+    let own_title = StoredValue::new(title.clone());
+    let dismiss = move || app.messages.withdraw(|other| other.title == *own_title.read_value());
+    let action = action.map(|action| {
+        let (label, action) = (action.label.clone(), StoredValue::new(action));
+        let press = move || {
+            dismiss();
+            action.read_value().press();
+        };
+        view! {
+            <div class="actions">
+                <button on:click=once(press)>{label}</button>
+            </div>
+        }
+    });
     let field = |link| view! { <input type="text" aria-label="Link" readonly value=link on:focus:target=|event| event.target().select() /> };
     view! {
         <div class="message" class:error=tone == Tone::Error role=if tone == Tone::Error { "alert" } else { "status" }>
             <strong>{title}</strong>
-            <IconButton path=icon::CLOSE label="Dismiss" press=move || messages.dismiss(&message) />
+            <IconButton path=icon::CLOSE label="Dismiss" press=dismiss />
             <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul>
-            {link.clone().map(|link| deferred_view!(qr(link: String) view! { <Qr link=link.clone() /> }))}
+            {link.clone().map(|link| deferred_view!(qr(link: String) shared_code(&link)))}
             {link.map(field)}
+            {action}
         </div>
     }
 }

@@ -62,7 +62,9 @@ fn obey(app: App, event: &KeyboardEvent) {
             app.view.update(|view| *view = if *view == View::Inside { View::Layout } else { View::Inside })
         }
         "s" => app.shows_settings.update(|shown| *shown = !*shown),
-        "q" if app.messages.all().iter().any(|message| message.link.is_some()) => app.messages.clear(),
+        "q" if app.messages.all().iter().any(|message| message.link.is_some()) => {
+            app.messages.withdraw(|message| message.link.is_some())
+        }
         "q" => super::share(app),
         _ => return,
     }

@@ -1,46 +1,31 @@
 //! Downloads, printing and the link.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use protocol::{WriteFile, WriteLink};
 use serde_bytes::ByteBuf;
 use strippack::formats::Export;
 use strippack::model::{Fault, Refusal};
-use strippack::run::{Config, Limits, Outcome, Stop};
+use strippack_document::Workspace;
+use strippack_document::sharing::Promise;
 use wasm_bindgen_futures::JsFuture;
 
-use super::App;
 use super::messages::Message;
 use super::route::Page;
+use super::{App, study};
 use crate::browser::{describe, files};
 use crate::wire::desk::ask;
 
-/// The best layout on screen, with its run as far as that has come.
-fn best_on_screen(app: App) -> Option<Arc<Outcome>> {
-    let best =
-        app.run.best.get_untracked().filter(|best| Arc::ptr_eq(&best.job, &app.job.read_untracked()))?;
-    let (mut outcome, status) = (Arc::clone(&best.result), app.run.course.read_untracked().status);
-    if status.improvements > 0 {
-        let outcome = Arc::make_mut(&mut outcome);
-        (outcome.status, outcome.config.changes) = (status, app.run.course.read_untracked().changes.clone());
-    }
-    Some(outcome)
-}
-
 async fn write(app: App, kind: Export) -> Result<ByteBuf, Refusal> {
-    let kept = app.run.kept.get_untracked().map(|kept| Arc::clone(&kept.result));
-    let best = if kind == Export::Project { kept } else { best_on_screen(app) };
-    let curves = app.run.course.read_untracked().curves.clone();
-    app.busy.set(Some(format!("Writing: {}…", kind.label())));
-    let bytes = ask(WriteFile {
+    let question = app.look(|workspace| WriteFile {
         kind,
         job: app.job.get_untracked(),
-        config: app.config.get_untracked(),
-        best,
-        curves,
-    })
-    .await;
+        config: workspace.document().settings.clone(),
+        best: workspace.outcome_for(kind),
+        curves: workspace.run().course.curves.clone(),
+        shown_unit: workspace.document().shown_unit,
+    });
+    app.busy.set(Some(format!("Writing: {}…", kind.label())));
+    let bytes = ask(question).await;
     app.busy.set(None);
     bytes
 }
@@ -51,7 +36,8 @@ fn report(app: App, title: &str, result: Result<(), Refusal>) {
     }
 }
 
-pub async fn download(app: App, kind: Export) {
+/// Returns whether the file was written.
+pub async fn download(app: App, kind: Export) -> bool {
     let name = app
         .job
         .with_untracked(|job| if job.name.trim().is_empty() { "job".to_owned() } else { job.name.clone() });
@@ -61,54 +47,58 @@ pub async fn download(app: App, kind: Export) {
     };
     let (result, job) = (write(app, kind).await.and_then(save), app.job.get_untracked());
     let omitted = kind.omits(&job);
-    // Nobody expects a cut list to hold the rules, but a drawing that lost its outlines would be a surprise.
-    if result.is_ok() && job.has_outlines() && !omitted.is_empty() {
+    // Nobody expects a cut list to hold the rules.
+    let is_surprise = job.has_outlines() || kind != Export::CutList;
+    if result.is_ok() && is_surprise && !omitted.is_empty() {
         let line = format!("It leaves out {}; a project file keeps everything", omitted.join(", "));
         app.messages.show(Message::notice("The file does not hold the whole job").with_lines([line]));
     }
+    let is_written = result.is_ok();
     report(app, "Nothing was exported", result);
+    is_written
 }
 
-pub async fn print(app: App, sheet: Export) {
+pub async fn print(app: App, printout: Export) {
     let print = |html: ByteBuf| {
         files::print(&String::from_utf8_lossy(&html)).map_err(|error| Fault::new(describe(&error)).into())
     };
-    report(app, "Nothing was printed", write(app, sheet).await.and_then(print));
+    report(app, "Nothing was printed", write(app, printout).await.and_then(print));
 }
 
-/// The settings as they were chosen, unless only a count of layouts replays the layout on screen.
-fn replaying_config(app: App) -> Config {
-    let stopped_by_clock = app.run.course.read_untracked().status.stop == Some(Stop::Time);
-    match best_on_screen(app).filter(|_| stopped_by_clock || untrack(|| app.run.shows_kept())) {
-        Some(best) => {
-            let mut config = best.config.clone();
-            config.limits = Limits::default();
-            config.limits.evaluations = Some(best.status.evaluations);
-            config
+/// What follows the `#`, and what the recipient will see.
+async fn link_to_page(app: App) -> Result<(String, &'static str), Refusal> {
+    if app.page.get_untracked() == Some(Page::Compare) {
+        if app.topic.read_untracked().starts_with(study::TOPIC) {
+            return Ok((study::link(app).await?, "It holds the study's design, without its results"));
         }
-        None => {
-            let mut config = app.config.get_untracked();
-            let course = app.run.course.read_untracked();
-            if !course.changes.is_empty() {
-                config.changes.clone_from(&course.changes);
-            }
-            config
-        }
+        let mut rivals = untrack(|| app.race.replay());
+        let question =
+            WriteLink { job: app.job.get_untracked(), config: rivals.remove(0), rivals, layout: None };
+        return Ok((
+            ask(question).await?.text,
+            "It holds the job, the settings and the seed, and replays the race",
+        ));
     }
+    let (question, promise) = app.look(Workspace::link);
+    let written = ask(question).await?;
+    let words = match if written.has_layout { promise } else { promise.without_layout() } {
+        Promise::Replay => "It holds the job, the settings and the seed, and replays the run",
+        Promise::Layout => "It holds the job, the settings and this very layout",
+        Promise::NewRun => {
+            "It holds the job and the settings, and starts a search, which may end on another layout than yours. \
+             Share after a run, and it holds the layout too"
+        }
+        Promise::NoRoomForLayout => {
+            "It holds the job and the settings, but has no room for this layout. It starts a new search, which \
+             may end on another; a project file keeps this one"
+        }
+    };
+    Ok((written.text, words))
 }
 
 pub async fn share(app: App) {
-    let on_compare = app.page.get_untracked() == Some(Page::Compare);
-    let is_study = on_compare && app.topic.read_untracked().starts_with(super::study::TOPIC);
-    let is_race = on_compare && !is_study;
-    let text = if is_study {
-        super::study::link(app).await
-    } else {
-        let mut rivals = if is_race { untrack(|| app.race.replay()) } else { vec![replaying_config(app)] };
-        ask(WriteLink { job: app.job.get_untracked(), config: rivals.remove(0), rivals }).await
-    };
-    let text = match text {
-        Ok(text) => text,
+    let (text, words) = match link_to_page(app).await {
+        Ok(link) => link,
         Err(refusal) => return report(app, "There is no link", Err(refusal)),
     };
     let page = window().location().href().unwrap_or_default();
@@ -117,15 +107,27 @@ pub async fn share(app: App) {
     let clipboard = window().navigator().clipboard();
     let copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&link)).await.is_ok();
     let title = if copied { "The link is copied" } else { "Copy this link" };
-    let line = format!(
-        "It holds the job, the settings and the seed, and replays the {}",
-        if is_race { "race" } else { "run" }
-    );
-    let line = if is_study { "It holds the study's design, without its results".to_owned() } else { line };
-    let caveat =
-        "Several cores shared this search, so it may end at another layout; a project file keeps this one";
-    let was_shared = !on_compare && app.run.course.read_untracked().assisted > 0;
-    let lines = [line].into_iter().chain(was_shared.then(|| caveat.to_owned()));
-    app.messages.clear();
-    app.messages.show(Message { link: Some(link), ..Message::notice(title).with_lines(lines) });
+    app.messages.withdraw(|message| !message.lasts);
+    app.messages.show(Message { link: Some(link), ..Message::notice(title).with_lines([words.to_owned()]) });
+}
+
+/// Takes the card of a link down as soon as sharing again would give another. Lasts as long as that card.
+pub fn withdraw_when_outdated(app: App) {
+    let run = app.run;
+    let changes = Memo::new(move |_| run.course.read().changes.len());
+    // A run that replays goes on to the very layouts that its link will show.
+    let layout = Memo::new(move |_| {
+        let replays = !run.is_automatic() && !run.shows_result.get();
+        (!replays).then(|| run.best.read().as_ref().map(|best| best.result.layout.height))
+    });
+    let place = Memo::new(move |_| (app.page.get(), app.topic.get()));
+    let subject = move || {
+        app.job.track();
+        run.config.track();
+        let _ = (changes.get(), layout.get(), place.get());
+        app.race.slots.track();
+        app.race.budget.track();
+        app.study.design.track();
+    };
+    Effect::watch(subject, move |(), _, _| app.messages.withdraw(|message| message.link.is_some()), false);
 }

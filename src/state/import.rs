@@ -1,175 +1,86 @@
-//! Reading files or pasted text. A refusal leaves the job on screen alone.
-
-use std::sync::{Arc, Weak};
+//! Runs an [`Import`] in the page, and says how it went.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{Attempted, CarryOver, NamedFile, Opened, ReadJob};
-use strippack::formats::{self, ReadOptions, Survey};
-use strippack::model::{Fault, Instance, Length, Refusal, Unit};
+use protocol::{Ask, NamedFile};
+use strippack::formats;
+use strippack::model::{Length, Refusal};
+use strippack_document::Workspace;
+use strippack_document::import::{Host, name_of};
+pub use strippack_document::import::{Import, Purpose};
+use strippack_document::saving::Stored;
 use web_sys::File;
 
 use super::messages::Message;
 use super::route::Page;
-use super::{App, Opening, Origin};
+use super::{App, Event, Opening, saving};
 use crate::browser::files::bytes_of;
 use crate::wire::desk::ask;
 
-/// What a reading is for.
-#[derive(Clone)]
-pub enum Purpose {
-    NewJob(Origin),
-    /// It is the job already, and is being read another way.
-    Correction,
-    /// Its pieces go after those of this job.
-    Addition(Arc<Instance>),
-}
-
-/// Some files, and how the last attempt to read them went.
-#[derive(Clone)]
-pub struct Import {
-    pub name: String,
-    files: Arc<[NamedFile]>,
-    purpose: Purpose,
-    pub options: ReadOptions,
-    /// Once outlines are in the job: the unit that they were read in, and the reading before any change.
-    taken: Option<(Option<Unit>, Arc<Instance>)>,
-    /// The job as it was before that reading.
-    replaced: Weak<Instance>,
-    /// The job as a reading that added rectangles has left it.
-    extended: Option<Arc<Instance>>,
-    pub survey: Arc<Survey>,
-    pub refusal: Option<Refusal>,
-}
-
-impl Import {
-    pub fn new(name: impl Into<String>, bytes: Vec<u8>, purpose: Purpose) -> Self {
-        Self::of_files(vec![NamedFile { name: name.into(), bytes: bytes.into() }], purpose)
+impl Host for App {
+    async fn ask<Q: Ask>(&self, question: Q) -> Result<Q::Answer, Refusal> {
+        ask(question).await
     }
 
-    fn of_files(files: Vec<NamedFile>, purpose: Purpose) -> Self {
-        let mut options = ReadOptions::default();
-        if let Purpose::Addition(job) = &purpose {
-            options.unit = job.unit;
-        }
-        Self {
-            name: name_of(files.first().map(|file| file.name.clone()), files.len()),
-            files: files.into(),
-            purpose,
-            options,
-            taken: None,
-            replaced: Weak::new(),
-            extended: None,
-            survey: Arc::default(),
-            refusal: None,
-        }
+    async fn load(&self, id: &str) -> Option<Stored> {
+        Some(saving::load(id).await.ok()??.stored)
     }
 
-    pub fn pasted(text: String, purpose: Purpose) -> Self {
-        Self::new("Pasted list", text.into_bytes(), purpose)
+    async fn open(&self, opening: Opening) -> bool {
+        self.open_and_wait(opening).await
     }
 
-    /// Whether going back to this job takes the outlines of this reading out again.
-    pub fn is_undone_by(&self, job: &Arc<Instance>) -> bool {
-        self.taken.is_some() && self.replaced.as_ptr() == Arc::as_ptr(job)
+    fn apply(&self, event: Event) {
+        App::apply(*self, event);
     }
 
-    /// Returns whether it was read.
-    pub async fn read(mut self, app: App) -> bool {
-        app.busy.set(Some(format!("Reading {}…", self.name)));
-        let question = ReadJob { files: Arc::clone(&self.files), options: self.options.clone() };
-        let Attempted { opened, survey } = ask(question)
-            .await
-            .unwrap_or_else(|refusal| Attempted { opened: Err(refusal), survey: Survey::default() });
-        app.messages.clear();
-        self.survey = Arc::new(survey);
-        self.refusal = async { self.take(app, opened?).await }.await.err();
-        app.busy.set(None);
-
-        let lacks_width = self.refusal.is_none() && app.job.read_untracked().rules.width == Length::ZERO;
-        if lacks_width || !self.survey.needs.is_empty() || !self.survey.strays.is_empty() {
-            Page::Instances.visit();
-        } else if app.page.get_untracked() != Some(Page::Instances) {
-            self.report(app);
-        }
-        let was_read = self.refusal.is_none();
-        app.import.set(Some(self));
-        was_read
-    }
-
-    async fn take(&mut self, app: App, Opened { mut job, config, best }: Opened) -> Result<(), Refusal> {
-        if let Purpose::Addition(base) = &self.purpose {
-            if self.extended.as_ref().is_some_and(|extended| extended.items != app.job.read_untracked().items)
-            {
-                return Err(Fault::new(
-                    "the pieces have been changed since; undo that, or add the list again",
-                )
-                .into());
-            }
-            job.items = [&base.items[..], &job.items].concat();
-            job.check_limits()?;
-        }
-        let taken = job.has_outlines().then(|| (self.options.unit, Arc::new(job.clone())));
-        if let Some((read_in, before)) = self.taken.clone().filter(|_| taken.is_some()) {
-            let (edited, keeps_size) = (app.job.get_untracked(), read_in == self.options.unit);
-            let unit = edited.unit.filter(|_| keeps_size).or(job.unit);
-            let items = ask(CarryOver { read: job, before, edited: Arc::clone(&edited), keeps_size }).await?;
-            if !Arc::ptr_eq(&edited, &app.job.read_untracked()) {
-                return Err(Fault::new("the job was changed meanwhile").into());
-            }
-            // Without a width of its own, it leaves the rules as they are.
-            job = Instance::new(Length::ZERO, items);
-            job.unit = unit;
-        }
-        self.replaced = Arc::downgrade(&app.job.read_untracked());
-        match self.purpose.clone() {
-            Purpose::NewJob(origin) => {
-                app.open(Opening { config, best, ..Opening::new(job, origin) });
-                self.purpose = Purpose::Correction;
-            }
-            Purpose::Correction => app.edit(|old| {
-                // The rules that the person has typed stay, unless the file has its own or the unit changes.
-                let mut typed = Instance::default();
-                (typed.rules, typed.unit) = (old.rules.clone(), old.unit);
-                let _exact = job.unit.map(|unit| typed.convert_to(unit));
-                let rules = if job.rules.width == Length::ZERO { typed.rules } else { job.rules };
-                (old.items, old.unit, old.stated_optimum, old.rules) =
-                    (job.items, job.unit.or(old.unit), job.stated_optimum, rules);
-            }),
-            Purpose::Addition(_) => {
-                app.edit(|old| (old.items, old.unit) = (job.items, old.unit.or(job.unit)));
-                self.extended = taken.is_none().then(|| app.job.get_untracked());
-            }
-        }
-        self.taken = taken;
-        Ok(())
-    }
-
-    /// For a page that does not show the reading itself.
-    fn report(&self, app: App) {
-        let notices = self.survey.notices.iter().map(|notice| notice.text.clone());
-        match &self.refusal {
-            Some(refusal) => {
-                app.messages.show(Message::refusal(format!("{} was not opened", self.name), refusal))
-            }
-            None if self.survey.notices.is_empty() => {}
-            None => {
-                let lines = notices.chain(["You can change this under Instances".to_owned()]);
-                app.messages.show(Message::notice(format!("How {} was read", self.name)).with_lines(lines));
-            }
-        }
-    }
-
-    pub fn start(self, app: App) {
-        spawn_local(async move {
-            self.read(app).await;
-        });
+    fn look<T>(&self, look: impl FnOnce(&Workspace) -> T) -> T {
+        App::look(*self, look)
     }
 }
 
-/// One name that takes a verb in the singular, however many files there are.
-fn name_of(first: Option<String>, count: usize) -> String {
-    first.filter(|_| count == 1).unwrap_or_else(|| format!("The set of {count} files"))
+pub fn pasted(text: String, purpose: Purpose) -> Import {
+    Import::of_file("Pasted list", text.into_bytes(), purpose)
+}
+
+/// Returns whether it was read.
+pub async fn read(app: App, mut import: Import) -> bool {
+    app.busy.set(Some(format!("Reading {}…", import.name)));
+    // Whatever stands there is about what went before. That the open job is not saved still holds.
+    app.messages.withdraw(|message| !message.lasts);
+    import.read(&app).await;
+    app.busy.set(None);
+
+    let was_read = import.refusal.is_none();
+    let lacks_width = was_read && app.job.read_untracked().rules.width == Length::ZERO;
+    if lacks_width || !import.survey.needs.is_empty() || !import.survey.strays.is_empty() {
+        Page::Instances.visit();
+    } else if app.page.get_untracked() != Some(Page::Instances) {
+        report(app, &import);
+    }
+    app.import.set(Some(import));
+    was_read
+}
+
+pub fn start(app: App, import: Import) {
+    spawn_local(async move {
+        read(app, import).await;
+    });
+}
+
+/// For a page that does not show the reading itself.
+fn report(app: App, import: &Import) {
+    let notices = import.survey.notices.iter().map(|notice| notice.text.clone());
+    match &import.refusal {
+        Some(refusal) => {
+            app.messages.show(Message::refusal(format!("{} was not opened", import.name), refusal))
+        }
+        None if import.survey.notices.is_empty() => {}
+        None => {
+            let lines = notices.chain(["You can change this under Instances".to_owned()]);
+            app.messages.show(Message::notice(format!("How {} was read", import.name)).with_lines(lines));
+        }
+    }
 }
 
 /// Together they make one job.
@@ -187,7 +98,7 @@ pub fn open_files(app: App, files: Vec<File>, purpose: Purpose) {
             Ok(loaded)
         };
         match load.await {
-            Ok(loaded) => Import::of_files(loaded, purpose).start(app),
+            Ok(loaded) => start(app, Import::new(loaded, purpose)),
             Err(refusal) => {
                 let name = name_of(files.first().map(File::name), files.len());
                 app.messages.show(Message::refusal(format!("{name} was not opened"), &refusal));

@@ -1,5 +1,7 @@
 //! What the page has to tell the person.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use strippack::model::Refusal;
@@ -16,18 +18,54 @@ pub enum Tone {
     Error,
 }
 
-#[derive(Clone, PartialEq)]
+/// A button in a message or a question.
+#[derive(Clone)]
+pub struct Action {
+    pub label: String,
+    press: Arc<dyn Fn() + Send + Sync>,
+}
+
+impl Action {
+    pub fn new(label: impl Into<String>, press: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { label: label.into(), press: Arc::new(press) }
+    }
+
+    pub fn press(&self) {
+        (self.press)();
+    }
+}
+
+#[derive(Clone)]
+pub struct Question {
+    pub title: String,
+    pub text: String,
+    /// The last is the one that changes nothing.
+    pub answers: Vec<Action>,
+}
+
+/// No two on screen have one title.
+#[derive(Clone)]
 pub struct Message {
     pub tone: Tone,
     pub title: String,
     pub lines: Vec<String>,
     /// Shown in a field, to be copied.
     pub link: Option<String>,
+    pub action: Option<Action>,
+    /// It stays when a file is read.
+    pub lasts: bool,
 }
 
 impl Message {
     pub fn notice(title: impl Into<String>) -> Self {
-        Self { tone: Tone::Notice, title: title.into(), lines: Vec::new(), link: None }
+        Self {
+            tone: Tone::Notice,
+            title: title.into(),
+            lines: Vec::new(),
+            link: None,
+            action: None,
+            lasts: false,
+        }
     }
 
     pub fn error(title: impl Into<String>) -> Self {
@@ -36,6 +74,10 @@ impl Message {
 
     pub fn refusal(title: impl Into<String>, refusal: &Refusal) -> Self {
         Self { lines: fault_lines(refusal), ..Self::error(title) }
+    }
+
+    pub fn with_action(self, action: Action) -> Self {
+        Self { action: Some(action), ..self }
     }
 
     pub fn with_lines(self, lines: impl IntoIterator<Item = String>) -> Self {
@@ -51,15 +93,18 @@ pub fn fault_lines(refusal: &Refusal) -> Vec<String> {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Messages(RwSignal<Vec<Message>>);
+pub struct Messages {
+    shown: RwSignal<Vec<Message>>,
+    pub question: RwSignal<Option<Question>>,
+}
 
 impl Messages {
     pub fn all(self) -> Vec<Message> {
-        self.0.get()
+        self.shown.get()
     }
 
     pub fn show(self, message: Message) {
-        self.0.update(|shown| {
+        self.shown.update(|shown| {
             shown.retain(|other| other.title != message.title);
             shown.insert(0, message);
             shown.truncate(MOST_MESSAGES);
@@ -79,11 +124,11 @@ impl Messages {
         });
     }
 
-    pub fn dismiss(self, message: &Message) {
-        self.0.update(|shown| shown.retain(|other| other != message));
-    }
-
-    pub fn clear(self) {
-        self.0.set(Vec::new());
+    pub fn withdraw(self, is_outdated: impl Fn(&Message) -> bool) {
+        self.shown.maybe_update(|shown| {
+            let count = shown.len();
+            shown.retain(|message| !is_outdated(message));
+            shown.len() != count
+        });
     }
 }

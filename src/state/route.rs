@@ -4,13 +4,13 @@ use futures_util::future::LocalBoxFuture;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{ReadLink, SharedRun};
+use protocol::ReadLink;
 use strippack_learn::View;
 use wasm_bindgen::JsValue;
 
 use super::messages::Message;
-use super::run::AfterReset;
-use super::{App, Opening, Origin, saving};
+
+use super::{App, Opening, saving};
 use crate::deferred::deferred;
 use crate::storage;
 use crate::wire::desk::ask;
@@ -47,18 +47,44 @@ impl Page {
 
 /// Goes where the address says, now and whenever it changes.
 pub fn follow(app: App) {
-    window_event_listener(ev::hashchange, move |_| spawn_local(arrive(app, None)));
+    keep_view(app.view);
+    window_event_listener(ev::hashchange, move |_| {
+        // While the saved job is being opened, no page may offer the opening example to be worked on.
+        if app.page.read_untracked().is_some() || place_of(&address()).is_none() {
+            spawn_local(arrive(app, None));
+        }
+    });
     spawn_local(arrive(app, storage::open_job()));
 }
 
+/// A reload comes back to the view of the Solve page that was open.
+fn keep_view(view: RwSignal<View>) {
+    const KEY: &str = "strippack-view";
+    const NAMES: [(View, &str); 2] = [(View::Inside, "inside"), (View::Yourself, "yourself")];
+    let noted = storage::tab_note(KEY);
+    view.set(NAMES.iter().find(|(_, name)| *name == noted).map_or(View::Layout, |(view, _)| *view));
+    Effect::new(move || {
+        let name = NAMES.iter().find(|(each, _)| *each == view.get()).map_or("", |(_, name)| name);
+        storage::note_for_tab(KEY, name);
+    });
+}
+
+/// The page and the topic that an address names, if it is no link to a job.
+fn place_of(address: &str) -> Option<(Page, &str)> {
+    let (name, topic) = address.split_once('/').unwrap_or((address, ""));
+    Some((Page::ALL.into_iter().find(|page| page.address() == name)?, topic))
+}
+
+fn address() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
 async fn arrive(app: App, saved_job: Option<String>) {
-    let address = window().location().hash().unwrap_or_default();
-    let (name, topic) = address.split_once('/').unwrap_or((&address, ""));
-    let page = Page::ALL.into_iter().find(|page| page.address() == name);
-    let link = address.strip_prefix('#').filter(|link| page.is_none() && !link.is_empty());
+    let link = Some(address()).filter(|address| place_of(address).is_none());
+    let link =
+        link.and_then(|address| Some(address.strip_prefix('#')?.to_owned())).filter(|link| !link.is_empty());
     let mut linked = None;
     if link.is_some() || saved_job.is_some() {
-        let link = link.map(str::to_owned);
         let loading = deferred!(open(app: App, link: Option<String>, saved_job: Option<String>) -> LocalBoxFuture<'static, Option<Page>> {
             Box::pin(open_link_or_job(app, link, saved_job))
         });
@@ -68,9 +94,11 @@ async fn arrive(app: App, saved_job: Option<String>) {
         };
         linked = opening.await;
     }
-    let page = page.or(linked).unwrap_or(Page::Solve);
-    if link.is_some() {
-        // A reload should show what the person has made of it since, not the link again.
+    // The person may have chosen another page meanwhile.
+    let address = address();
+    let (page, topic) = place_of(&address).unwrap_or((linked.unwrap_or(Page::Solve), ""));
+    if place_of(&address).is_none() && !address.is_empty() {
+        // A reload should show what the person has made of the link since, not the link again.
         let _ = window()
             .history()
             .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&page.address())));
@@ -93,17 +121,20 @@ async fn open_link_or_job(app: App, link: Option<String>, saved_job: Option<Stri
 /// Returns the page that shows what the link holds.
 async fn open_link(app: App, link: &str) -> Option<Page> {
     let refuse = |refusal| app.messages.show(Message::refusal("The link could not be opened", &refusal));
-    let SharedRun { job, config, rivals, example } =
-        ask(ReadLink { text: link.to_owned() }).await.map_err(refuse).ok()?;
-    let example = example.and_then(|key| strippack::examples::find(&key));
-    let origin =
-        example.map_or(Origin::Borrowed("From a link.".to_owned()), |each| Origin::Example(each.key));
-    app.open(Opening { config: Some(config.clone()), ..Opening::new(job, origin) });
-    if rivals.is_empty() {
+    let shared = ask(ReadLink { text: link.to_owned() }).await.map_err(refuse).ok()?;
+    let slots: Vec<_> = shared.contents.config.iter().chain(&shared.rivals).cloned().collect();
+    let (is_race, notice) = (!shared.rivals.is_empty(), shared.notice.clone());
+    if !is_race {
         app.view.set(View::Layout);
-        app.run.after_reset(AfterReset::Play);
-        return Some(Page::Solve);
     }
-    app.open_race([vec![config], rivals].concat());
-    Some(Page::Compare)
+    if !app.open_and_wait(Opening::linked(shared)).await {
+        return app.page.get_untracked();
+    }
+    if notice.is_some() {
+        app.messages.show(Message::error("The link could be opened only in part").with_lines(notice));
+    }
+    if is_race {
+        app.open_race(slots);
+    }
+    Some(if is_race { Page::Compare } else { Page::Solve })
 }

@@ -1,274 +1,237 @@
-//! Saves the person's own jobs as they change, one save at a time.
+//! Carries the workspace's writes and reads to the browser's storage, and opens and deletes saved jobs.
+//!
+//! When to save, and what to do about another tab, is decided in [`strippack_document::saving`].
 
-use std::collections::VecDeque;
-use std::sync::{Arc, Mutex};
-
+use futures_channel::oneshot;
+use futures_util::future::LocalBoxFuture;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{Attempted, NamedFile, Opened, ReadJob, WriteFile};
-use strippack::formats::{Export, ReadOptions};
-use strippack::model::{Fault, Instance, Refusal};
-use strippack::run::{Config, Outcome};
+use protocol::{Contents, FileDocument, UnfileDocument};
+use strippack::model::{Fault, Refusal};
+use strippack_document::Workspace;
+use strippack_document::saving::{Fetched, Standing, Stored, Written};
+use strippack_view::figures::Lengths;
 use wasm_bindgen::prelude::*;
 use web_sys::BroadcastChannel;
 
-use super::messages::Message;
-use super::run::Solved;
-use super::{App, Opening, Origin};
-use crate::browser::{fresh_id, now, sleep};
-use crate::storage::database::{self, Card, Failure};
-use crate::storage::{ask_to_persist, remember_open_job};
+use super::messages::{Action, Message};
+use super::mirror::Mirror;
+use super::{App, Event, Opening};
+use crate::browser::{now, sleep};
+use crate::deferred::deferred;
+use crate::storage::ask_to_persist;
+use crate::storage::database::Failure;
+use crate::storage::jobs::{self, Card};
 use crate::wire::desk::ask;
 
 const CHANNEL: &str = "strippack-jobs";
-/// After a save, wait this many times as long as it took, so that a large job is not saved without pause.
+/// During a search, a save is followed by a rest this many times as long, so that a large job is not saved without pause.
 const REST_PER_SAVE: f64 = 3.0;
-
-/// Where a job is saved: its id and the revision that this tab last saw.
-pub type Slot = (String, u32);
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Standing {
-    Saving,
-    Saved,
-    Unsaved,
-}
-
-#[derive(Clone)]
-struct Draft {
-    job: Arc<Instance>,
-    config: Config,
-    best: Option<Arc<Solved<Outcome>>>,
-}
-
-impl Draft {
-    fn of(app: App) -> Self {
-        Self { job: app.job.get(), config: app.config.get(), best: app.run.kept.get() }
-    }
-
-    fn is(&self, other: &Self) -> bool {
-        let best = |draft: &Self| draft.best.as_ref().map(Arc::as_ptr);
-        Arc::ptr_eq(&self.job, &other.job) && self.config == other.config && best(self) == best(other)
-    }
-}
-
-#[derive(Default)]
-struct Queue {
-    /// Shared with its drafts, which may still wait when another job is opened.
-    slot: Arc<Mutex<Slot>>,
-    last: Option<Draft>,
-    waiting: VecDeque<(Arc<Mutex<Slot>>, Draft)>,
-    is_working: bool,
-    has_saved: bool,
-    /// Since the last save began, which must not bring its job back.
-    deleted: Vec<String>,
-}
 
 #[derive(Clone, Copy)]
 pub struct Saver {
-    queue: StoredValue<Queue>,
     channel: StoredValue<Option<BroadcastChannel>, LocalStorage>,
-    pub standing: RwSignal<Standing>,
-    /// The id of the job on screen, once it is saved.
-    pub open_id: RwSignal<Option<String>>,
+    /// Dropped once no document waits to be opened.
+    waiting: StoredValue<Vec<oneshot::Sender<()>>>,
+    pub standing: ReadSignal<Standing>,
+    /// The id of the job on screen.
+    pub open_id: ReadSignal<String>,
+    pub is_asking_to_discard: ReadSignal<bool>,
     /// Fires when this tab or another has changed what is stored.
     pub stored: Trigger,
 }
 
 impl Saver {
-    pub fn new() -> Self {
-        let (stored, channel) = (Trigger::new(), BroadcastChannel::new(CHANNEL).ok());
-        if let Some(channel) = &channel {
-            channel.set_onmessage(Some(
-                Closure::<dyn Fn()>::new(move || stored.notify()).into_js_value().unchecked_ref(),
-            ));
+    pub(super) fn new(mirror: Mirror) -> Self {
+        Self {
+            channel: StoredValue::new_local(BroadcastChannel::new(CHANNEL).ok()),
+            waiting: StoredValue::default(),
+            standing: mirror.value(Workspace::standing),
+            open_id: mirror.value(|open| open.id().to_owned()),
+            is_asking_to_discard: mirror.value(Workspace::is_asking_to_discard),
+            stored: Trigger::new(),
         }
-        let (queue, channel) = (StoredValue::default(), StoredValue::new_local(channel));
-        let saver = Self {
-            queue,
-            channel,
-            standing: RwSignal::new(Standing::Unsaved),
-            open_id: RwSignal::default(),
-            stored,
-        };
-        saver.queue.write_value().slot = Arc::new(Mutex::new((fresh_id(), 0)));
-        saver
     }
 
-    /// Later changes belong to the job that has just been opened. A `slot` holds it already.
-    pub fn move_to(self, slot: Option<Slot>, app: App) {
-        self.standing.set(if slot.is_some() { Standing::Saved } else { Standing::Unsaved });
-        self.mark_open(slot.as_ref().map(|slot| slot.0.clone()));
-        let mut queue = self.queue.write_value();
-        queue.last = slot.is_some().then(|| untrack(|| Draft::of(app)));
-        queue.slot = Arc::new(Mutex::new(slot.unwrap_or_else(|| (fresh_id(), 0))));
+    /// Waits until no document waits to be opened.
+    pub(super) async fn settled(self, app: App) {
+        let (sender, settled) = oneshot::channel();
+        self.waiting.write_value().push(sender);
+        self.wake_waiting(app);
+        let _: Result<(), _> = settled.await;
     }
 
-    fn mark_open(self, id: Option<String>) {
-        remember_open_job(id.as_deref());
-        self.open_id.set(id);
+    pub(super) fn wake_waiting(self, app: App) {
+        if !app.look(Workspace::is_switching) {
+            self.waiting.write_value().clear();
+        }
     }
 
+    /// Tells the list of jobs, and the other tabs.
     fn announce(self) {
         self.stored.notify();
-        self.channel
-            .with_value(|channel| drop(channel.as_ref().map(|channel| channel.post_message(&JsValue::NULL))));
+        if let Some(channel) = &*self.channel.read_value() {
+            let _ = channel.post_message(&JsValue::NULL);
+        }
     }
 }
 
-pub fn save_changes(app: App) {
+pub(super) fn watch_storage(app: App) {
     window_event_listener(ev::beforeunload, move |event| {
-        let has_work = app.saver.queue.with_value(|queue| queue.last.is_some() || !queue.waiting.is_empty());
-        if has_work && app.saver.standing.get_untracked() != Standing::Saved {
+        if app.look(Workspace::has_unsaved_work) {
             event.prevent_default();
         }
     });
-    Effect::new(move || {
-        let draft = Draft::of(app);
-        let mut queue = app.saver.queue.write_value();
-        let is_worth_saving =
-            *app.origin.read() == Origin::Own && (!draft.job.items.is_empty() || queue.last.is_some());
-        if !is_worth_saving || queue.last.as_ref().is_some_and(|last| last.is(&draft)) {
-            return;
-        }
-        let slot = Arc::clone(&queue.slot);
-        queue.waiting.retain(|(other, _)| !Arc::ptr_eq(other, &slot));
-        queue.waiting.push_back((slot, draft.clone()));
-        queue.last = Some(draft);
-        app.saver.standing.set(Standing::Saving);
-        if !std::mem::replace(&mut queue.is_working, true) {
-            spawn_local(work_off(app));
-        }
+    let look_again = move || {
+        app.saver.stored.notify();
+        app.apply(Event::StorageChanged);
+    };
+    // A tab that the browser had frozen has missed what the others announced.
+    window_event_listener(ev::focus, move |_| look_again());
+    if let Some(channel) = &*app.saver.channel.read_value() {
+        channel.set_onmessage(Some(Closure::<dyn Fn()>::new(look_again).into_js_value().unchecked_ref()));
+    }
+}
+
+pub(super) fn write(app: App, id: String, revision: u32, contents: Box<Contents>) {
+    let loading = deferred!(write(app: App, id: String, revision: u32, contents: Box<Contents>) -> LocalBoxFuture<'static, Written> {
+        Box::pin(write_and_rest(app, id, revision, *contents))
+    });
+    spawn_local(async move {
+        let written = match loading.await {
+            Ok(writing) => writing.await,
+            Err(_) => Written::Failed("a part of the page could not be loaded".to_owned()),
+        };
+        app.apply(Event::Written(written));
     });
 }
 
-async fn work_off(app: App) {
-    let saver = app.saver;
-    // A failure is said once, not again at every change.
-    thread_local!(static IS_FAILING: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
-    while let Some((slot, draft)) = saver.queue.try_update_value(|queue| queue.waiting.pop_front()).flatten()
-    {
-        let (before, started) = (slot.lock().unwrap_throw().clone(), now());
-        saver.queue.write_value().deleted.clear();
-        let saved = save(before.clone(), draft).await;
-        if saver.queue.read_value().deleted.contains(&before.0) {
-            erase(app, &before.0).await;
-            continue;
-        }
-        let (is_open, is_last) =
-            saver.queue.with_value(|queue| (Arc::ptr_eq(&queue.slot, &slot), queue.waiting.is_empty()));
-        if is_open && is_last {
-            saver.standing.set(if saved.is_ok() { Standing::Saved } else { Standing::Unsaved });
-        }
-        let was_failing = IS_FAILING.replace(saved.is_err());
-        match saved {
-            Ok(card) => {
-                if card.id != before.0 {
-                    let line = "Nothing is lost: this tab's version is now saved as a second job, beside the other one";
-                    app.messages.show(
-                        Message::notice("Another tab has changed this job").with_lines([line.to_owned()]),
-                    );
-                }
-                if is_open {
-                    saver.mark_open(Some(card.id.clone()));
-                }
-                *slot.lock().unwrap_throw() = (card.id, card.revision);
-                saver.announce();
-                if !std::mem::replace(&mut saver.queue.write_value().has_saved, true) {
-                    ask_to_persist();
-                }
-            }
-            Err(_) if was_failing => {}
-            Err(Failure(cause)) => {
-                let advice = "You can go on working. To keep the job, export its project file".to_owned();
-                app.messages.show(Message::error("This job is not saved").with_lines([cause, advice]));
-            }
-        }
+pub(super) fn fetch(app: App, id: String, revision: u32) {
+    let loading = deferred!(fetch(id: String, revision: u32) -> LocalBoxFuture<'static, Fetched> {
+        Box::pin(async move { fetch_if_changed(&id, revision).await.unwrap_or(Fetched::Unreadable) })
+    });
+    spawn_local(async move {
+        let fetched = match loading.await {
+            Ok(fetching) => fetching.await,
+            Err(_) => Fetched::Unreadable,
+        };
+        app.apply(Event::Fetched(fetched));
+    });
+}
+
+async fn write_and_rest(app: App, id: String, revision: u32, contents: Contents) -> Written {
+    let (started, card) = (now(), card_for(id, revision, &contents));
+    let is_listed = !card.unlisted;
+    let saved = match ask(FileDocument { contents }).await {
+        Ok(filed) => jobs::save(card, &filed).await,
+        Err(refusal) => Err(Failure(refusal.to_string())),
+    };
+    let written = match saved {
+        Ok(Some(revision)) => Written::Done(revision),
+        Ok(None) => return Written::Conflict,
+        Err(Failure(cause)) => return Written::Failed(cause),
+    };
+    app.saver.announce();
+    if is_listed {
+        ask_to_persist();
+    }
+    if app.run.playing.get_untracked() {
         sleep(REST_PER_SAVE * (now() - started).min(1.0)).await;
     }
-    saver.queue.write_value().is_working = false;
+    written
 }
 
-async fn save((id, revision): Slot, Draft { job, config, best }: Draft) -> Result<Card, Failure> {
-    let unit = job.unit_suffix();
-    let height = best
-        .as_ref()
-        .map(|best| format!("{}{unit}", best.lengths.show(best.result.layout.height)))
-        .unwrap_or_default();
-    let card = Card {
+fn card_for(id: String, revision: u32, contents: &Contents) -> Card {
+    let lengths = Lengths::of(&contents.job).shown_in(contents.shown_unit);
+    let height =
+        contents.best.as_ref().map(|best| lengths.show(best.result.layout.height) + &lengths.suffix());
+    Card {
         id,
         revision,
-        name: job.name.clone(),
-        pieces: job.piece_count() as f64,
-        height,
+        name: contents.job.name.clone(),
+        pieces: contents.job.piece_count() as f64,
+        height: height.unwrap_or_default(),
         saved_at: js_sys::Date::now(),
-    };
-    let question = WriteFile {
-        kind: Export::Project,
-        job,
-        config,
-        best: best.map(|best| Arc::clone(&best.result)),
-        curves: Vec::new(),
-    };
-    let project = ask(question).await.map_err(|refusal| Failure(refusal.to_string()))?;
-    database::save(card, &project, fresh_id()).await
+        unlisted: !contents.origin.is_listed(),
+        deleted_at: 0.0,
+    }
 }
 
-/// A job that is no longer there is no error: it was deleted.
-pub async fn open_saved(app: App, id: &str) {
-    let load = async {
-        let Some((card, project)) = database::load(id).await.map_err(|Failure(cause)| Fault::new(cause))?
-        else {
-            return Ok(None);
-        };
-        let question = ReadJob {
-            files: [NamedFile { name: card.name.clone(), bytes: project.into() }].into(),
-            options: ReadOptions::default(),
-        };
-        let Attempted { opened, survey } = ask(question).await?;
-        Ok::<_, Refusal>(Some((card, opened?, survey.notices)))
+async fn fetch_if_changed(id: &str, revision: u32) -> Result<Fetched, Refusal> {
+    let card = jobs::card(id).await.map_err(|Failure(cause)| Fault::new(cause))?;
+    if card.is_some_and(|card| card.revision == revision) {
+        return Ok(Fetched::Unchanged);
+    }
+    Ok(load(id).await?.map_or(Fetched::Missing, |loaded| Fetched::Changed(Box::new(loaded.stored))))
+}
+
+pub struct Loaded {
+    pub stored: Stored,
+    /// Why its layout was left out, if it was.
+    notice: Option<String>,
+}
+
+/// `None` for a job that has been deleted.
+pub async fn load(id: &str) -> Result<Option<Loaded>, Refusal> {
+    let Some((card, filed)) = jobs::load(id).await.map_err(|Failure(cause)| Fault::new(cause))? else {
+        return Ok(None);
     };
-    match load.await {
-        Ok(Some((card, Opened { job, config, best }, notices))) => {
-            app.open(Opening {
-                job,
-                origin: Origin::Own,
-                config,
-                best,
-                slot: Some((card.id, card.revision)),
-            });
-            if !notices.is_empty() {
-                app.messages.show(
-                    Message::notice(format!("About “{}”", card.name))
-                        .with_lines(notices.into_iter().map(|notice| notice.text)),
-                );
+    let unfiled = ask(UnfileDocument { filed }).await?;
+    Ok(Some(Loaded {
+        stored: Stored { revision: card.revision, contents: unfiled.contents },
+        notice: unfiled.notice,
+    }))
+}
+
+pub async fn open_saved(app: App, id: &str) {
+    match load(id).await {
+        Ok(Some(Loaded { stored, notice })) => {
+            let title = format!("About “{}”", stored.contents.job.name);
+            if app.open_and_wait(Opening::stored(id.to_owned(), stored)).await && notice.is_some() {
+                app.messages.show(Message::notice(title).with_lines(notice));
             }
         }
         Ok(None) => app.saver.stored.notify(),
-        Err(refusal) => app
-            .messages
-            .show(Message::refusal("The saved job could not be opened, and is left as it is", &refusal)),
+        Err(refusal) => {
+            app.messages
+                .show(Message::refusal("The saved job could not be opened, and is left as it is", &refusal));
+        }
     }
 }
 
-pub async fn delete_saved(app: App, id: String) {
-    if app.saver.open_id.get_untracked().as_ref() == Some(&id) {
-        app.origin.set(Origin::Borrowed(
-            "Deleted from your jobs. Change a piece or its name to save it again.".to_owned(),
-        ));
-        app.saver.move_to(None, app);
-    }
-    app.saver.queue.update_value(|queue| {
-        queue.waiting.retain(|(slot, _)| slot.lock().unwrap_throw().0 != id);
-        queue.deleted.push(id.clone());
-    });
-    erase(app, &id).await;
+/// Moves a job to Recently deleted, and offers to take that back.
+pub async fn delete_saved(app: App, id: String, name: String) {
+    let message = match jobs::mark_deleted(&id, js_sys::Date::now()).await {
+        Ok(()) => Message::notice(format!("“{name}” is deleted"))
+            .with_action(Action::new("Bring it back", move || spawn_local(restore_saved(app, id.clone())))),
+        // Even the mark needs room, and storage that is full is the likeliest reason to delete.
+        Err(Failure(cause)) => Message::error(format!("“{name}” could not be moved to Recently deleted"))
+            .with_lines([cause])
+            .with_action(Action::new("Delete for good", move || spawn_local(erase_saved(app, id.clone())))),
+    };
+    app.messages.show(message);
+    tell_of_change(app, Ok(()));
 }
 
-async fn erase(app: App, id: &str) {
-    if let Err(Failure(cause)) = database::delete(id).await {
-        app.messages.show(Message::error("The job could not be deleted").with_lines([cause]));
+pub async fn restore_saved(app: App, id: String) {
+    app.messages.withdraw(|message| message.title.ends_with("” is deleted"));
+    tell_of_change(app, jobs::mark_deleted(&id, 0.0).await);
+}
+
+pub async fn erase_saved(app: App, id: String) {
+    app.messages.withdraw(|message| message.title.ends_with("” is deleted"));
+    tell_of_change(app, jobs::erase(&id).await);
+    // There may be room now.
+    if app.saver.standing.get_untracked() == Standing::Failed {
+        app.apply(Event::SaveAgain);
+    }
+}
+
+fn tell_of_change(app: App, result: Result<(), Failure>) {
+    if let Err(Failure(cause)) = result {
+        app.messages.show(Message::error("My jobs could not be changed").with_lines([cause]));
     }
     app.saver.announce();
+    app.apply(Event::StorageChanged);
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use protocol::{Assist, JoinTeam};
+use protocol::{Assist, Command, JoinTeam};
 use strippack::model::{Instance, Refusal};
 use strippack::run::Config;
 
@@ -92,7 +92,9 @@ impl Team {
             let mut assistance = desk.ask(Assist { best: best.filter(|_| is_news) }).await?;
             assistance.found.take_if(|found| standing.is_some_and(|known| known.0 <= found.0.height));
             let has_ended = assistance.has_ended;
-            is_current().then(|| leader.take_assistance(assistance));
+            if is_current() {
+                leader.send(Command::Take(Box::new(assistance)));
+            }
             if has_ended {
                 break;
             }

@@ -8,6 +8,7 @@ use leptos::task::spawn_local;
 use protocol::Trace;
 use strippack::explain::{Event, Insight, Remark};
 use strippack::model::{Instance, Refusal};
+use strippack_document::run::Control;
 use strippack_learn::View;
 use strippack_view::pace::SPEEDS;
 
@@ -37,6 +38,8 @@ pub struct Walk {
     pub told: RwSignal<Option<Result<Arc<Told>, Refusal>>>,
     /// An index into [`Told::cases`].
     pub at: RwSignal<usize>,
+    /// The furthest case that Back was pressed at, to which Step leads again.
+    pub turned_back_at: RwSignal<usize>,
     pub playing: RwSignal<bool>,
     /// An index into [`SPEEDS`].
     pub speed: RwSignal<usize>,
@@ -60,6 +63,7 @@ impl Walk {
     pub fn show(self, told: Option<Result<Told, Refusal>>) {
         self.told.set(told.map(|told| told.map(Arc::new)));
         self.at.set(0);
+        self.turned_back_at.set(0);
     }
 }
 
@@ -73,7 +77,7 @@ impl App {
     pub fn trace(self, step: u64, from_the_end: bool) {
         let (walk, job) = (self.run.walk, self.job.get_untracked());
         walk.asked.update_value(|asked| *asked += 1);
-        let (number, config) = (walk.asked.get_value(), self.config.get_untracked());
+        let (number, config) = (walk.asked.get_value(), self.run.config.get_untracked());
         spawn_local(async move {
             let answer = ask(Trace { job: Arc::clone(&job), config, step }).await;
             if walk.asked.get_value() != number {
@@ -111,14 +115,14 @@ pub fn follow(app: App) {
         let is_inside = app.view.get_untracked() == View::Inside;
         let is_walking = untrack(|| app.is_walking());
         walk.show(None);
-        run.explain(is_inside && !is_walking);
+        app.control(Control::Explain(is_inside && !is_walking));
         if is_walking {
-            run.pause();
+            app.control(Control::Pause);
             app.trace(1, false);
         }
     };
     let view = Memo::new(move |_| app.view.get());
-    Effect::watch(move || (app.job.track(), app.config.track(), view.get()), start_afresh, false);
+    Effect::watch(move || (app.job.track(), run.config.track(), view.get()), start_afresh, true);
     Effect::new(move || {
         let speed = SPEEDS[walk.speed.get()];
         let ticks = speed.min(MOST_TICKS_A_SECOND);

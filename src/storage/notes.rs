@@ -37,15 +37,10 @@ fn write_text(key: &str, text: &str) -> Result<(), Failure> {
 
 /// Of this tab alone, so that a second tab does not make the same runs beside it.
 pub fn study_was_running() -> bool {
-    let mark =
-        window().session_storage().ok().flatten().and_then(|store| store.get_item(RUNNING_STUDY).ok()?);
-    mark.is_some()
+    !super::tab_note(RUNNING_STUDY).is_empty()
 }
 
 /// Failing here loses nothing: the study then waits for Resume.
 pub fn mark_study_running(is_running: bool) {
-    if let Ok(Some(store)) = window().session_storage() {
-        let _ =
-            if is_running { store.set_item(RUNNING_STUDY, "yes") } else { store.remove_item(RUNNING_STUDY) };
-    }
+    super::note_for_tab(RUNNING_STUDY, if is_running { "yes" } else { "" });
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use strippack::model::Angles;
 use strippack_view::parts::named_angles;
 
-use super::fields::{Entry, SelectField, TextField};
+use super::fields::{Entry, SelectField, TextField, on_renewal};
 
 const LIST: &str = "A list…";
 
@@ -20,6 +20,7 @@ pub fn AnglesField(
 ) -> impl IntoView {
     // The list stays while it is typed, even if it comes to a set that has a name.
     let wants_list = RwSignal::new(false);
+    on_renewal(move || wants_list.set(false));
     let chosen = Memo::new(move |_| match value.get() {
         _ if wants_list.get() => LIST,
         Some(angles) => {

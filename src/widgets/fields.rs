@@ -10,6 +10,21 @@ use web_sys::HtmlElement;
 #[derive(Clone, Copy, Default)]
 pub struct Help(pub RwSignal<Option<&'static str>>);
 
+/// Changes when fields come to stand for something else: another job, or other rows. They then drop their state.
+#[derive(Clone, Copy)]
+pub struct Renewal(pub ReadSignal<(u32, usize)>);
+
+/// Calls `renew` at each [`Renewal`], for as long as the current component lives.
+pub fn on_renewal(renew: impl Fn() + 'static) {
+    // Boxed, so that the effect is in the download only once.
+    watch_renewal(Box::new(renew));
+}
+
+fn watch_renewal(renew: Box<dyn Fn()>) {
+    let Renewal(renewal) = expect_context();
+    Effect::watch(move || renewal.track(), move |(), _, _| renew(), false);
+}
+
 /// Whether a field on screen shows an error. It then gets the focus, and nothing should start on its old value.
 pub fn points_at_fault() -> bool {
     let Ok(Some(field)) = document().query_selector("main [aria-invalid=true]") else { return false };
@@ -64,6 +79,12 @@ pub fn TextField(
         if *value.read() != *committed.read_value() {
             committed.set_value(value.get());
             text.set(value.get());
+            fault.set(None);
+        }
+    });
+    on_renewal(move || {
+        if fault.read_untracked().is_some() {
+            text.set(value.get_untracked());
             fault.set(None);
         }
     });

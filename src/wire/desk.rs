@@ -9,7 +9,9 @@ use protocol::{Ask, Packed, Question, Reply, Request};
 use serde_bytes::ByteBuf;
 use strippack::model::{Fault, Refusal};
 
-use super::{Link, Trouble};
+use strippack_document::run::Trouble;
+
+use super::Link;
 
 #[derive(Default)]
 struct Line {

@@ -4,27 +4,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use protocol::{Reply, Request};
+use strippack_document::run::Trouble;
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, Event, MessageEvent, Worker};
 
 /// A page and a worker of different builds must not talk: a cache can pair them after a release.
 pub const BUILD: &str = env!("STRIPPACK_BUILD");
-
-#[derive(Clone, Debug)]
-pub enum Trouble {
-    /// The worker is of another release than the page, so only a reload helps.
-    OtherRelease,
-    Failed(String),
-}
-
-impl std::fmt::Display for Trouble {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str(match self {
-            Self::OtherRelease => "a newer release has arrived since this page was opened; reload the page",
-            Self::Failed(cause) => cause,
-        })
-    }
-}
 
 /// Dropping it ends the worker.
 pub struct Link {

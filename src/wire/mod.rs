@@ -3,4 +3,4 @@
 pub mod desk;
 mod link;
 
-pub use link::{BUILD, Link, Trouble};
+pub use link::{BUILD, Link};

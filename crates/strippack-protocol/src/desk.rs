@@ -8,11 +8,11 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use strippack::explain::Remark;
 use strippack::formats::{Export, ReadOptions, Survey};
-use strippack::model::{Bound, Instance, Item, Layout, Length, Refusal};
+use strippack::model::{Bound, Instance, Item, Layout, Length, Refusal, Unit};
 use strippack::run::{Config, Outcome, Sample, Status};
 use strippack::study::{self, Configuration, Record, Study, View};
 
-use crate::Marked;
+use crate::{Claim, Contents, Filed, Marked};
 
 /// A question, which is answered with a `Result<Self::Answer, Refusal>` in postcard's form.
 pub trait Ask: Into<Question> {
@@ -41,14 +41,17 @@ questions! {
     ReadJob { files: Arc<[NamedFile]>, options: ReadOptions } -> Attempted;
     ReadLink { text: String } -> SharedRun;
     Scale { job: Arc<Instance>, factor: f64, only: Option<usize> } -> Vec<Item>;
-    CarryOver { read: Instance, before: Arc<Instance>, edited: Arc<Instance>, keeps_size: bool } -> Vec<Item>;
+    CarryOver { read: Arc<Instance>, before: Arc<Instance>, edited: Arc<Instance>, keeps_size: bool } -> CarriedOver;
+    FileDocument { contents: Contents } -> Filed;
+    UnfileDocument { filed: Filed } -> Unfiled;
+    Adopt { job: Arc<Instance>, layout: Layout } -> Marked<Outcome>;
     KindsOfJobs { files: Vec<StudyFile> } -> Vec<(String, bool)>;
     StartRace { job: Arc<Instance>, configs: Vec<Config> } -> ();
     AdvanceRace { stop: bool } -> Vec<Lap>;
     CheckRace { job: Arc<Instance>, bests: Vec<Arc<Outcome>> } -> ();
     Generate { generator: String, settings: BTreeMap<String, String>, seed: u64 } -> Instance;
-    WriteFile { kind: Export, job: Arc<Instance>, config: Config, best: Option<Arc<Outcome>>, curves: Vec<Sample> } -> ByteBuf;
-    WriteLink { job: Arc<Instance>, config: Config, rivals: Vec<Config> } -> String;
+    WriteFile { kind: Export, job: Arc<Instance>, config: Config, best: Option<Arc<Outcome>>, curves: Vec<Sample>, shown_unit: Option<Unit> } -> ByteBuf;
+    WriteLink { job: Arc<Instance>, config: Config, rivals: Vec<Config>, layout: Option<LinkedLayout> } -> WrittenLink;
     Solve { job: Arc<Instance>, config: Config } -> Outcome;
     Trace { job: Arc<Instance>, config: Config, step: u64 } -> Vec<Remark>;
     JoinTeam { job: Arc<Instance>, config: Config, member: u32, members: u32 } -> ();
@@ -72,23 +75,49 @@ pub struct NamedFile {
 
 #[derive(Serialize, Deserialize)]
 pub struct Attempted {
-    pub opened: Result<Opened, Refusal>,
+    pub opened: Result<Contents, Refusal>,
     pub survey: Survey,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Opened {
-    pub job: Instance,
-    pub config: Option<Config>,
-    pub best: Option<Marked<Outcome>>,
+pub struct CarriedOver {
+    pub items: Vec<Item>,
+    /// That of `items`.
+    pub unit: Option<Unit>,
+    /// How many changed rows have no counterpart in the new reading.
+    pub lost_changes: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Unfiled {
+    pub contents: Contents,
+    /// Why its layout was left out, if it was.
+    pub notice: Option<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct LinkedLayout {
+    pub layout: Layout,
+    pub claim: Option<Claim>,
+    /// The link's settings give it again, so the link plays them.
+    pub is_replayed: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct WrittenLink {
+    /// What follows the `#`.
+    pub text: String,
+    pub has_layout: bool,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct SharedRun {
-    pub job: Instance,
-    pub config: Config,
+    pub contents: Contents,
+    /// What races against its settings.
     pub rivals: Vec<Config>,
-    pub example: Option<String>,
+    pub plays: bool,
+    /// Why its layout was left out, if it was.
+    pub notice: Option<String>,
 }
 
 /// How one run of a race has got on since it was last asked.

@@ -3,11 +3,15 @@
 //! One program serves all workers: the *solver* holds the run, and *desks* answer questions,
 //! such as what a file holds. None makes another, or the page, wait.
 
+mod checksum;
+mod contents;
 mod desk;
 pub mod opening;
 mod packed;
 mod solver;
 
+pub use checksum::Checksum;
+pub use contents::*;
 pub use desk::*;
 pub use packed::Packed;
 use serde::{Deserialize, Serialize};

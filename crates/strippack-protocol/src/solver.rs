@@ -58,7 +58,7 @@ pub struct Snapshot {
 }
 
 /// A layout, and what to draw on top of it.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Marked<T> {
     pub result: Arc<T>,
     pub overlay: Overlay,

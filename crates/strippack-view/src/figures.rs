@@ -1,11 +1,15 @@
 //! Numbers as a person reads them.
 
-use strippack::model::{Angle, Instance, Length};
+use strippack::model::{Angle, Instance, Length, Unit};
 
 /// How a job's lengths are shown. Those of rectangles are exact; those of outlines have decimals that mean nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Lengths {
     decimals: Option<usize>,
+    /// The job's own.
+    unit: Option<Unit>,
+    /// Another that they are shown in.
+    shown: Option<Unit>,
 }
 
 impl Lengths {
@@ -16,13 +20,55 @@ impl Lengths {
                 job.items.iter().map(|item| item.width).min().filter(|_| job.rules.width == Length::ZERO);
             (4.0 - width.unwrap_or(job.rules.width).to_f64().log10().floor()).clamp(2.0, 9.0) as usize
         };
-        Self { decimals: job.has_outlines().then(decimals) }
+        Self { decimals: job.has_outlines().then(decimals), unit: job.unit, shown: None }
+    }
+
+    /// The same in another unit, if the job has one of its own.
+    pub fn shown_in(self, shown: Option<Unit>) -> Self {
+        Self { shown: shown.filter(|&shown| self.unit.is_some_and(|own| own != shown)), ..self }
+    }
+
+    /// The unit that they are shown in.
+    pub fn unit(self) -> Option<Unit> {
+        self.shown.or(self.unit)
+    }
+
+    /// The job's own unit, if they are shown in another.
+    pub fn kept_in(self) -> Option<Unit> {
+        self.shown.and(self.unit)
+    }
+
+    /// A space and the unit, to follow a number. Empty if there is none.
+    pub fn suffix(self) -> String {
+        self.unit().map(|unit| format!(" {unit}")).unwrap_or_default()
+    }
+
+    /// What a number in the job's unit is multiplied by to be shown.
+    pub fn scale(self) -> f64 {
+        self.unit.zip(self.shown).map_or(1.0, |(own, shown)| own.per(shown))
+    }
+
+    /// For a field: as it is, unless it has the endless decimals of a conversion.
+    pub fn stated(self, length: Length) -> String {
+        Self { decimals: None, ..self }.show(length)
     }
 
     pub fn show(self, length: Length) -> String {
-        let Some(decimals) = self.decimals else { return length.to_string() };
+        let exact = length.to_string();
+        // Nobody measures a millionth of an inch, so such decimals come from a length that was given in millimetres.
+        let is_imperial = matches!(self.unit, Some(Unit::Inch | Unit::Foot));
+        let is_converted =
+            is_imperial && exact.split_once('.').is_some_and(|(_, decimals)| decimals.len() > 6);
+        let decimals = match (self.shown, self.decimals) {
+            (Some(Unit::Millimetre), _) => 2,
+            (Some(Unit::Metre), _) => 5,
+            (Some(_), _) => 4,
+            (None, Some(decimals)) => decimals,
+            (None, None) if is_converted => 4,
+            (None, None) => return exact,
+        };
         let steps = 10_f64.powi(decimals as i32);
-        trimmed(format!("{:.decimals$}", (length.to_f64() * steps).round() / steps + 0.0))
+        trimmed(format!("{:.decimals$}", (length.to_f64() * self.scale() * steps).round() / steps + 0.0))
     }
 
     /// `300 × 762.5`
@@ -111,6 +157,20 @@ mod tests {
         );
         assert_eq!(["99.999999998", "-0.000000002"].map(|length| shown(40, &wedge, length)), ["100", "0"]);
         assert_eq!([90.0, 22.499999].map(Angle::from_degrees).map(degrees), ["90°", "22.5°"]);
+    }
+
+    #[test]
+    fn lengths_are_shown_in_another_unit_and_without_the_decimals_of_a_conversion() {
+        let in_unit = |unit| {
+            let mut job = Instance::new(1200, [Item::new(600, 400)]);
+            job.unit = Some(unit);
+            Lengths::of(&job)
+        };
+        let inches = in_unit(Unit::Millimetre).shown_in(Some(Unit::Inch));
+        assert_eq!(inches.size(600.into(), 254.into()) + &inches.suffix(), "23.622 × 10 in");
+        let lengths = ["0.118110237", "9.515625"].map(|length| length.parse().unwrap());
+        assert_eq!(lengths.map(|length| in_unit(Unit::Inch).show(length)), ["0.1181", "9.515625"]);
+        assert_eq!(in_unit(Unit::Inch).shown_in(Some(Unit::Millimetre)).show(lengths[0]), "3");
     }
 
     #[test]

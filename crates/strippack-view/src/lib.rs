@@ -11,6 +11,7 @@ pub mod parts;
 pub mod pile;
 pub mod queue;
 pub mod raster;
+pub mod rows;
 pub mod tableau;
 pub mod thumbnail;
 pub mod viewport;

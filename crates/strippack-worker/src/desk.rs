@@ -1,19 +1,19 @@
 //! Answers the page's questions.
 
-use protocol::{
-    Ask, Attempted, Generate, Marked, Opened, Question, ReadJob, ReadLink, SharedRun, WriteFile, WriteLink,
-};
+use protocol::{Ask, Generate, Question, WriteFile};
 use serde_bytes::ByteBuf;
-use strippack::formats::{self, Format, Reading, Subject, link};
+use strippack::formats::Subject;
 use strippack::generate;
-use strippack::model::{Instance, Length, Refusal};
-use strippack::run::Overlay;
+use strippack::model::{Instance, Refusal};
 use strippack::study::Study;
 
 pub fn answer(question: Question) -> ByteBuf {
     match question {
-        Question::ReadJob(question) => reply(*question, read_job),
-        Question::ReadLink(question) => reply(*question, read_link),
+        Question::ReadJob(question) => reply(*question, crate::reading::read_job),
+        Question::ReadLink(question) => reply(*question, crate::links::read),
+        Question::FileDocument(question) => reply(*question, crate::filing::file),
+        Question::UnfileDocument(question) => reply(*question, crate::filing::unfile),
+        Question::Adopt(question) => reply(*question, crate::found::adopt),
         Question::Generate(question) => reply(*question, generate),
         Question::WriteFile(question) => reply(*question, write_file),
         Question::Scale(question) => reply(*question, crate::parts::scale),
@@ -35,9 +35,7 @@ pub fn answer(question: Question) -> ByteBuf {
         Question::RunTrials(question) => reply(*question, crate::study::run),
         Question::Analyse(question) => reply(*question, crate::study::analyse),
         Question::WriteResults(question) => reply(*question, crate::study::write_results),
-        Question::WriteLink(question) => {
-            reply(*question, |WriteLink { job, config, rivals }| link::write_race(&job, &config, &rivals))
-        }
+        Question::WriteLink(question) => reply(*question, crate::links::write),
     }
 }
 
@@ -45,48 +43,16 @@ fn reply<Q: Ask>(question: Q, work: fn(Q) -> Result<Q::Answer, Refusal>) -> Byte
     postcard::to_allocvec(&work(question)).expect("an answer is plain data").into()
 }
 
-fn read_job(ReadJob { files, options }: ReadJob) -> Result<Attempted, Refusal> {
-    let files: Vec<(&[u8], &str)> =
-        files.iter().map(|file| (file.bytes.as_slice(), file.name.as_str())).collect();
-    let attempt = formats::read_together(&files, &options);
-    let opened = attempt.reading.and_then(|reading| {
-        // A project is opened however unfinished it is. So is a drawing, whose scale may yet be corrected.
-        if attempt.survey.format != Some(Format::Json) && !reading.instance.has_outlines() {
-            check_pieces(reading.clone())?;
-        }
-        let Reading { instance: job, config, outcome, .. } = reading;
-        let best = outcome.map(|outcome| Marked::with_cuts(&job, outcome, Overlay::default()));
-        Ok(Opened { job, config, best })
-    });
-    Ok(Attempted { opened, survey: attempt.survey })
-}
-
-/// Refuses only what the rules that the person has yet to choose cannot mend.
-fn check_pieces(mut reading: Reading) -> Result<(), Refusal> {
-    let rules = &mut reading.instance.rules;
-    rules.rotate = true;
-    if rules.width == Length::ZERO {
-        rules.width = Length::MAX_SIDE;
-    }
-    reading.into_problem().map(drop)
-}
-
-fn read_link(ReadLink { text }: ReadLink) -> Result<SharedRun, Refusal> {
-    let shared = link::read(&text)?;
-    Ok(SharedRun {
-        job: shared.instance,
-        config: shared.config,
-        rivals: shared.rivals,
-        example: shared.example.map(str::to_owned),
-    })
-}
-
 fn generate(Generate { generator, settings, seed }: Generate) -> Result<Instance, Refusal> {
     Ok(generate::find(&generator)?.generate(&settings, seed)?.instance)
 }
 
-fn write_file(WriteFile { kind, job, config, best, curves }: WriteFile) -> Result<ByteBuf, Refusal> {
+fn write_file(
+    WriteFile { kind, job, config, best, curves, shown_unit }: WriteFile,
+) -> Result<ByteBuf, Refusal> {
     let mut subject = Subject::new(&job, best.as_deref());
     (subject.config, subject.curves) = (Some(&config), &curves);
+
+    subject.shown_unit = shown_unit;
     kind.write(&subject).map(ByteBuf::from)
 }

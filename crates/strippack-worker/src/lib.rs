@@ -3,8 +3,13 @@
 //! The *solver* holds a [`Session`], and a *desk* gives an [`answer`] to each question.
 
 mod desk;
+mod filing;
+mod found;
+mod links;
 mod parts;
+mod places;
 mod race;
+mod reading;
 mod session;
 mod study;
 mod study_link;

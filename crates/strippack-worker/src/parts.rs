@@ -1,10 +1,10 @@
-//! Scales outlines, which takes long for detailed ones.
+//! Scales pieces and carries changes over to a new reading, both of which take long on large jobs.
 
 use std::sync::Arc;
 
-use protocol::{CarryOver, Scale};
+use protocol::{CarriedOver, CarryOver, Scale};
 use strippack::model::{Fault, Item, Length, Refusal};
-use strippack_view::parts;
+use strippack_view::{parts, rows};
 
 pub fn scale(Scale { job, factor, only }: Scale) -> Result<Vec<Item>, Refusal> {
     let scaled = |(index, item): (usize, &Item)| {
@@ -23,15 +23,25 @@ pub fn scale(Scale { job, factor, only }: Scale) -> Result<Vec<Item>, Refusal> {
     job.items.iter().enumerate().map(scaled).collect()
 }
 
-/// Parts that keep their size keep their unit too.
-pub fn carry_over(
-    CarryOver { mut read, before, edited, keeps_size }: CarryOver,
-) -> Result<Vec<Item>, Refusal> {
-    let mut before = Arc::unwrap_or_clone(before);
-    let _exact = edited
-        .unit
-        .filter(|_| keeps_size)
-        .map(|unit| [&mut read, &mut before].map(|job| job.convert_to(unit)));
-    parts::carry_over(&read.items, &before.items, &edited.items, keeps_size)
-        .map_err(|fault| Fault::new(format!("at the scale that was set, a part {fault}")).into())
+pub fn carry_over(CarryOver { read, before, edited, keeps_size }: CarryOver) -> Result<CarriedOver, Refusal> {
+    let (mut read, mut before) = (Arc::unwrap_or_clone(read), Arc::unwrap_or_clone(before));
+    // The person may have converted the job since. Pieces that keep their size keep that unit too.
+    if let Some(unit) = edited.unit {
+        let _exact = before.convert_to(unit);
+        if keeps_size {
+            let _exact = read.convert_to(unit);
+        }
+    }
+    let unit = read.unit.or(edited.unit);
+    if before.items == edited.items {
+        return Ok(CarriedOver { items: read.items, unit, lost_changes: 0 });
+    }
+    if !read.has_outlines() {
+        let rows::Carried { items, lost_changes } =
+            rows::carry_over(&read.items, &before.items, &edited.items);
+        return Ok(CarriedOver { items, unit, lost_changes });
+    }
+    let items = parts::carry_over(&read.items, &before.items, &edited.items, keeps_size)
+        .map_err(|fault| Fault::new(format!("at the scale that was set, a part {fault}")))?;
+    Ok(CarriedOver { items, unit, lost_changes: 0 })
 }

@@ -105,7 +105,7 @@ impl Painter<'_> {
     pub(super) fn width_label(&self) -> Result<(), JsValue> {
         let Frame { scene, viewport, .. } = self.frame;
         let (x, y) = viewport.to_screen((scene.width() / 2.0, 0.0));
-        let unit = scene.job.unit_suffix();
+        let (width, unit) = (scene.lengths.stated(scene.job.rules.width), scene.lengths.suffix());
         self.pen.save();
         if viewport.sideways {
             self.pen.transform(0.0, -1.0, 1.0, 0.0, x - 12.0, y)?;
@@ -115,7 +115,7 @@ impl Painter<'_> {
         self.pen.set_font(&format!("12px {}", self.theme.font));
         self.pen.set_fill_style_str(&self.theme.muted);
         self.pen.set_text_align("center");
-        self.pen.fill_text(&format!("Width {}{unit}", scene.job.rules.width), 0.0, 0.0)?;
+        self.pen.fill_text(&format!("Width {width}{unit}"), 0.0, 0.0)?;
         self.pen.restore();
         Ok(())
     }

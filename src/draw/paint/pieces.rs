@@ -30,7 +30,7 @@ impl Painter<'_> {
         pen.set_global_alpha(if scene.next.is_some() { 0.55 } else { 1.0 });
         in_view.clone().filter(|piece| !piece.overlaps).try_for_each(|piece| self.piece(piece))?;
         pen.set_global_alpha(1.0);
-        if scene.is_trial { self.overlapping(in_view.filter(|piece| piece.overlaps)) } else { Ok(()) }
+        self.overlapping(in_view.filter(|piece| piece.overlaps))
     }
 
     pub(super) fn piece(&self, piece: &Piece) -> Result<(), JsValue> {

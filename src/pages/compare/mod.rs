@@ -8,7 +8,8 @@ mod study;
 use leptos::prelude::*;
 use strippack::model::Refusal;
 use wasm_bindgen::JsValue;
-use web_sys::MouseEvent;
+
+use crate::browser::once;
 
 use crate::state::App;
 use crate::state::messages::fault_lines;
@@ -45,15 +46,6 @@ fn Refused(title: &'static str, refusal: RwSignal<Option<Refusal>>) -> impl Into
     move || refusal.read().as_ref().map(fault_lines).map(|lines| view! { <Alert title lines /> })
 }
 
-/// Leaves out the second click of a double click, which would meet whatever the first has put under the pointer.
-fn unless_repeated(act: impl Fn() + Copy) -> impl Fn(MouseEvent) + Copy {
-    move |event| {
-        if event.detail() < 2 {
-            act();
-        }
-    }
-}
-
 #[component]
 fn RemoveButton(
     #[prop(default = icon::CLOSE)] path: &'static str,
@@ -61,13 +53,7 @@ fn RemoveButton(
     #[prop(into)] press: Callback<()>,
 ) -> impl IntoView {
     view! {
-        <button
-            type="button"
-            class="quiet"
-            aria-label=label
-            title=label
-            on:click=unless_repeated(move || press.run(()))
-        >
+        <button type="button" class="quiet" aria-label=label title=label on:click=once(move || press.run(()))>
             <Icon path />
         </button>
     }

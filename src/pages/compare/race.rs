@@ -3,21 +3,24 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use strippack_document::run::Control;
 use strippack_learn::View;
 use strippack_notebook::race::{Budget, Curves, Heat, LETTERS, Lane};
 use strippack_notebook::storage::Failure;
 use strippack_view::figures::{capitalised, count, duration, percent, sentence};
+use strippack_view::pace::SPEEDS;
 use strippack_view::viewport::next_frame;
 
 use super::budget::BudgetFields;
 use super::slots::{AddSlot, SlotHeader, describe, title};
-use super::{Refused, moment, unless_repeated};
+use super::{Refused, moment};
+use crate::browser::once;
 use crate::draw::{LayoutView, Scene};
 use crate::pages::job_field::JobField;
-use crate::state::App;
 use crate::state::race::Racetrack;
 use crate::state::route::Page;
-use crate::state::run::AfterReset;
+use crate::state::{App, Event};
+
 use crate::widgets::chart::{Chart, Plot, Series, Span};
 use crate::widgets::fields::{Entry, SelectField, points_at_fault};
 use crate::widgets::icon::{self, Icon};
@@ -44,7 +47,7 @@ pub fn RacePanels() -> impl IntoView {
             "Run"
         },
     };
-    let press = unless_repeated(move || {
+    let press = once(move || {
         if track.is_running.get() {
             track.stop();
         } else if !points_at_fault() {
@@ -141,7 +144,7 @@ fn Notices() -> impl IntoView {
 
 #[component]
 fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
-    let track = Racetrack::get();
+    let (track, lengths) = (Racetrack::get(), App::get().lengths);
     let best = Memo::new_with_compare(
         move |_| track.lanes.read().get(index)?.best.clone(),
         |old, new| {
@@ -152,6 +155,7 @@ fn Slot(index: usize, frame: Memo<f64>) -> impl IntoView {
         let best = best.get()?;
         Some(Arc::new(
             Scene::new(&track.job.read(), &best.layout)
+                .measured_in(lengths.get())
                 .with_lines(("Bound", best.bound.height), ("Best", best.layout.height)),
         ))
     };
@@ -216,10 +220,9 @@ fn Standings() -> impl IntoView {
         };
         let open = move |_| {
             if let Some(config) = lane().replay() {
-                app.run.after_reset(AfterReset::Play);
-                app.run.speed.set(strippack_view::pace::SPEEDS.len() - 1);
+                app.control(Control::Speed(SPEEDS.len() - 1));
                 app.view.set(View::Layout);
-                app.config.set(config);
+                app.apply(Event::Replay(config));
                 Page::Solve.visit();
             }
         };

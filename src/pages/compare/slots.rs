@@ -5,7 +5,8 @@ use strippack::catalog;
 use strippack::run::Config;
 use strippack_notebook::race::{FEWEST_SLOTS, LETTERS, Lineup};
 
-use super::{RemoveButton, unless_repeated};
+use super::RemoveButton;
+use crate::browser::once;
 use crate::pages::algorithm_fields::{AlgorithmField, SettingsFields};
 use crate::state::App;
 use crate::state::race::Racetrack;
@@ -73,7 +74,7 @@ pub fn SlotHeader(index: usize) -> impl IntoView {
 #[component]
 pub fn AddSlot() -> impl IntoView {
     let (slots, track) = (App::get().race.slots, Racetrack::get());
-    let add = unless_repeated(move || track.change(Lineup::add_slot));
+    let add = once(move || track.change(Lineup::add_slot));
     view! {
         <button disabled=move || slots.read().len() == LETTERS.len() on:click=add>
             <Icon path=icon::PLUS />

@@ -9,7 +9,7 @@ use crate::state::{App, Opening, Origin};
 pub fn Examples() -> impl IntoView {
     let app = App::get();
     let entry = move |example: &'static Example| {
-        let is_open = move || (*app.origin.read() == Origin::Example(example.key)).to_string();
+        let is_open = move || (*app.origin.read() == Origin::Example(example.key.to_owned())).to_string();
         view! {
             <li>
                 <button aria-current=is_open on:click=move |_| app.open(Opening::example(example))>

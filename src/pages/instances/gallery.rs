@@ -36,7 +36,7 @@ pub fn PieceGallery() -> impl IntoView {
         (App::get(), RwSignal::new(ORDERS[0].0.to_owned()), RwSignal::new(false), RwSignal::new(1.0));
     let make = move |_: Option<&_>| {
         let (job, key) = (app.job.get(), ORDERS.iter().find(|each| each.0 == *order.read())?.1);
-        Some(Arc::new(Scene::gallery(&job, &sorted(&job, key))))
+        Some(Arc::new(Scene::gallery(&job, &sorted(&job, key)).measured_in(app.lengths.get())))
     };
     let scene = Memo::new_with_compare(make, |_, _| true);
     let height = Signal::derive(move || scene.read().as_ref().map_or(1.0, |scene| scene.used));

@@ -33,10 +33,7 @@ pub fn GeneratorForm() -> impl IntoView {
         let (family, settings, seed) = (generator.get(), settings.get(), seed.get());
         spawn_local(async move {
             match ask(Generate { generator: family.name.to_owned(), settings, seed }).await {
-                Ok(job) => app.open(Opening::new(
-                    job,
-                    Origin::Borrowed("Generated, and not a published instance.".to_owned()),
-                )),
+                Ok(job) => app.open(Opening::of_job(job, Origin::Generated)),
                 Err(refusal) => app.messages.show(Message::refusal("Nothing was generated", &refusal)),
             }
         });

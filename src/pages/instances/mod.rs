@@ -42,7 +42,7 @@ const SOURCES: [(Source, &str); 5] = [
 
 #[component]
 pub fn InstancesPage() -> impl IntoView {
-    let (app, source, text) = (App::get(), RwSignal::new(Source::Typing), RwSignal::new(String::new()));
+    let (app, source) = (App::get(), RwSignal::new(Source::Typing));
     let tab = move |(own, label): (Source, &'static str)| {
         view! {
             <button aria-pressed=move || (source.get() == own).to_string() on:click=move |_| source.set(own)>
@@ -51,7 +51,7 @@ pub fn InstancesPage() -> impl IntoView {
         }
     };
     let content = move || match source.get() {
-        Source::Typing => view! { <typing::Typing text /> }.into_any(),
+        Source::Typing => view! { <typing::Typing /> }.into_any(),
         Source::MyJobs => view! { <my_jobs::MyJobs /> }.into_any(),
         Source::Examples => view! { <examples::Examples /> }.into_any(),
         Source::Published => view! { <published::Published /> }.into_any(),
@@ -59,7 +59,7 @@ pub fn InstancesPage() -> impl IntoView {
     };
     let lacks_width = lacks_width(app);
     let faults = move || {
-        let lines = fault_lines(app.run.refusal.read().as_ref()?);
+        let lines = fault_lines(&app.run.refusal()?);
         Some(view! { <Alert title="Before this can be packed" lines /> })
     };
     view! {

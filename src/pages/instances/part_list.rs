@@ -6,8 +6,9 @@ use strippack_view::figures::{count, counted};
 use strippack_view::parts::job_angles;
 use strippack_view::thumbnail::portrait;
 
-use super::piece_table::{Write, write_label, write_quantity, write_side};
+use super::piece_table::{Show, Write, write_label, write_quantity, write_side};
 use super::scaling::ScaleForm;
+use crate::browser::once;
 use crate::state::App;
 use crate::state::import::{Purpose, open_files};
 use crate::widgets::angles::AnglesField;
@@ -69,14 +70,14 @@ fn Part(index: usize) -> impl IntoView {
     let item = Memo::new(move |last: Option<&Item>| {
         app.job.read().items.get(index).or(last).cloned().unwrap_or_else(|| Item::new(1, 1))
     });
-    let field = move |label: &'static str, read: fn(&Item) -> String, write: Write| {
+    let field = move |label: &'static str, read: Show, write: Write| {
         let commit = Callback::new(move |text: String| write(app, index, &text));
         // A part without a label goes by its number.
         let placeholder = if label == "Label" { (index + 1).to_string() } else { String::new() };
         view! {
             <TextField
                 label
-                value=Signal::derive(move || read(&item.read()))
+                value=Signal::derive(move || read(&item.read(), app.lengths.get()))
                 commit
                 placeholder
                 words=label != "Quantity"
@@ -86,7 +87,7 @@ fn Part(index: usize) -> impl IntoView {
     let picture = Memo::new(move |_| portrait(&item.read(), index));
     let is_outline = Memo::new(move |_| item.read().shape.is_some());
     let size = move || {
-        let (item, unit) = (item.read(), app.job.read().unit_suffix());
+        let (item, unit) = (item.read(), app.lengths.get().suffix());
         let (holes, marks) =
             item.shape.as_ref().map_or((0, 0), |shape| (shape.holes().len(), shape.marks().len()));
         let some = |number: usize, one, many| {
@@ -102,12 +103,12 @@ fn Part(index: usize) -> impl IntoView {
         view! {
             {field(
                 "Width",
-                |item| item.width.to_string(),
+                |item, lengths| lengths.stated(item.width),
                 |app, index, text| write_side(app, index, text, |item| &mut item.width),
             )}
             {field(
                 "Length",
-                |item| item.height.to_string(),
+                |item, lengths| lengths.stated(item.height),
                 |app, index, text| write_side(app, index, text, |item| &mut item.height),
             )}
         }
@@ -128,8 +129,8 @@ fn Part(index: usize) -> impl IntoView {
         <li aria-label=format!("Part {}", index + 1)>
             <div class="portrait" inner_html=picture />
             <div class="part-fields">
-                {field("Label", |item| item.label.clone(), write_label)}
-                {field("Quantity", |item| item.quantity.to_string(), write_quantity)}
+                {field("Label", |item, _| item.label.clone(), write_label)}
+                {field("Quantity", |item, _| item.quantity.to_string(), write_quantity)}
                 <AnglesField label="Own angles" value=angles unset=Some("As the job") choose />
                 <Show when=move || is_outline.get() fallback=sides>
                     <p class="size">{size}</p>
@@ -138,7 +139,7 @@ fn Part(index: usize) -> impl IntoView {
             <button
                 class="quiet"
                 aria-label=format!("Remove part {}", index + 1)
-                on:click=move |_| app.edit(|job| drop(job.items.remove(index)))
+                on:click=once(move || app.edit(|job| drop(job.items.remove(index))))
             >
                 <Icon path=icon::BIN />
             </button>

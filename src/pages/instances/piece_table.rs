@@ -2,15 +2,20 @@
 
 use leptos::prelude::*;
 use strippack::model::{Instance, Item, Length, MAX_OUTLINES, MAX_PIECES, Rounding};
-use strippack_view::figures::{count, counted};
+use strippack_view::figures::{Lengths, count, counted};
 use web_sys::HtmlInputElement;
 
-use crate::pages::rules_form::type_length;
+use crate::browser::once;
+use crate::pages::lengths::type_length;
 use crate::state::App;
+
 use crate::widgets::icon::{self, Icon};
 use crate::widgets::long_table::{LongTable, Swatch};
 
 const COLUMNS: &[&str] = &["No.", "Label", "Width", "Length", "Quantity", "May turn", "Remove"];
+
+/// Gives the text of a cell.
+pub type Show = fn(&Item, Lengths) -> String;
 
 /// Puts typed text into the item with this index, or says why not.
 pub type Write = fn(App, usize, &str) -> Result<(), String>;
@@ -21,7 +26,7 @@ pub fn write_side(
     text: &str,
     side: fn(&mut Item) -> &mut Length,
 ) -> Result<(), String> {
-    type_length(app, text, Rounding::Up, false, |job, length| *side(&mut job.items[index]) = length)
+    type_length(app, text, Rounding::Up, false, move |job, length| *side(&mut job.items[index]) = length)
 }
 
 pub fn write_label(app: App, index: usize, text: &str) -> Result<(), String> {
@@ -50,12 +55,15 @@ fn next_item(job: &Instance) -> Item {
 #[component]
 pub fn PieceTable() -> impl IntoView {
     let (app, fault) = (App::get(), RwSignal::new(None::<String>));
+
+    Effect::watch(move || app.job.track(), move |(), _, _| fault.set(None), false);
     let rows = Memo::new(move |_| app.job.read().items.len());
     let cells = Callback::new(move |index: usize| {
         let item = Memo::new(move |_| app.job.read().items.get(index).cloned());
         let name = move |what: &str| format!("{what} of piece {}", index + 1);
-        let input = move |what: &'static str, read: fn(&Item) -> String, write: Write| {
-            let text = move || item.read().as_ref().map(read).unwrap_or_default();
+        let input = move |what: &'static str, read: Show, write: Write| {
+            let text =
+                move || item.read().as_ref().map(|item| read(item, app.lengths.get())).unwrap_or_default();
             let commit = move |input: HtmlInputElement| {
                 // A row that has just gone may still send a change.
                 if item.try_get_untracked().flatten().is_some() {
@@ -81,23 +89,23 @@ pub fn PieceTable() -> impl IntoView {
             <td>{index + 1}</td>
             <td class="words">
                 <Swatch item=index />
-                {input("Label", |item| item.label.clone(), write_label)}
+                {input("Label", |item, _| item.label.clone(), write_label)}
             </td>
             <td>
                 {input(
                     "Width",
-                    |item| item.width.to_string(),
+                    |item, lengths| lengths.stated(item.width),
                     |app, index, text| write_side(app, index, text, |item| &mut item.width),
                 )}
             </td>
             <td>
                 {input(
                     "Length",
-                    |item| item.height.to_string(),
+                    |item, lengths| lengths.stated(item.height),
                     |app, index, text| write_side(app, index, text, |item| &mut item.height),
                 )}
             </td>
-            <td>{input("Quantity", |item| item.quantity.to_string(), write_quantity)}</td>
+            <td>{input("Quantity", |item, _| item.quantity.to_string(), write_quantity)}</td>
             <td>
                 <input
                     type="checkbox"
@@ -111,7 +119,7 @@ pub fn PieceTable() -> impl IntoView {
                 <button
                     class="quiet"
                     aria-label=format!("Remove piece {}", index + 1)
-                    on:click=move |_| app.edit(|job| drop(job.items.remove(index)))
+                    on:click=once(move || app.edit(|job| drop(job.items.remove(index))))
                 >
                     <Icon path=icon::BIN />
                 </button>

@@ -6,7 +6,7 @@ use strippack_view::figures::{counted, sentence};
 
 use crate::browser::files::fetch;
 use crate::library::{FOLDER, Folder, Listed, load_index};
-use crate::state::import::{Import, Purpose};
+use crate::state::import::{self, Import, Purpose};
 use crate::state::messages::Message;
 use crate::state::{App, Origin};
 
@@ -89,7 +89,9 @@ fn FolderList(folder: Folder, open: bool) -> impl IntoView {
 
 async fn open_published(app: App, (folder, name): (String, String), about: String) {
     match fetch(&[FOLDER, &folder, &name]).await {
-        Ok(bytes) => Import::new(name, bytes, Purpose::NewJob(Origin::Borrowed(about))).start(app),
+        Ok(bytes) => {
+            import::start(app, Import::of_file(name, bytes, Purpose::NewJob(Origin::Published(about))))
+        }
         Err(refusal) => app.messages.show(Message::refusal(format!("{name} was not opened"), &refusal)),
     }
 }

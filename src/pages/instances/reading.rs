@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 use strippack::formats::{DecimalMark, Format, ReadOption, ReadOptions, Role, SampleRow, Survey};
 use strippack::model::Unit;
-use strippack_view::figures::sentence;
+use strippack_view::figures::{counted, sentence};
 
 use super::drawing::{is_of_strays, mark_choices, strays};
 use crate::state::App;
-use crate::state::import::Import;
+use crate::state::import::{self, Import};
 use crate::state::messages::fault_lines;
 use crate::widgets::fields::{CheckField, Entry, SelectField};
 use crate::widgets::icon::{self, IconButton};
@@ -34,7 +34,7 @@ const SHOWN_ROWS: usize = 4;
 pub fn read_again(app: App, change: impl FnOnce(&mut ReadOptions)) {
     if let Some(mut import) = app.import.get_untracked() {
         change(&mut import.options);
-        import.start(app);
+        import::start(app, import);
     }
 }
 
@@ -42,7 +42,7 @@ pub fn read_again(app: App, change: impl FnOnce(&mut ReadOptions)) {
 pub fn ReadingPanel() -> impl IntoView {
     let (app, unfolded) = (App::get(), RwSignal::new(false));
     move || {
-        let Import { name, options, survey, refusal, .. } = app.import.get()?;
+        let Import { name, options, survey, refusal, lost_changes, .. } = app.import.get()?;
         let is_plain = matches!(survey.format, Some(Format::Json))
             || *app.origin.read_untracked() != crate::state::Origin::Own;
         if is_plain && refusal.is_none() && survey.notices.is_empty() {
@@ -59,7 +59,11 @@ pub fn ReadingPanel() -> impl IntoView {
             .iter()
             .filter(|notice| !is_of_strays(notice, &survey))
             .map(|notice| sentence(&notice.text));
-        let lines: Vec<String> = refusal.iter().flat_map(fault_lines).chain(notices).collect();
+        let lost = (lost_changes > 0).then(|| {
+            let rows = counted(lost_changes as u64, "row", "rows");
+            format!("This reading leaves out {rows} that you had changed. Undo goes back to your table.")
+        });
+        let lines: Vec<String> = refusal.iter().flat_map(fault_lines).chain(lost).chain(notices).collect();
         let open = unfolded.get_untracked() || !survey.needs.is_empty();
         Some(view! {
             <section

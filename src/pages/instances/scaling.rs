@@ -7,7 +7,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use protocol::Scale;
 use strippack::formats::{parse_length, parse_unit};
-use strippack::model::{Instance, Length, Rounding, Unit};
+use strippack::model::{Length, Rounding, Unit};
+use strippack_document::Document;
+use strippack_document::units::with_shown_unit;
 use strippack_view::figures::{rounded, sentence};
 use strippack_view::parts::parse_factor;
 
@@ -31,8 +33,9 @@ const WAYS: [(Way, &str); 4] = [
 ];
 
 /// The factor, and the unit that the job has afterwards.
-fn correction(job: &Instance, way: Way, part: usize, text: &str) -> Result<(f64, Option<Unit>), String> {
-    let length = |text: &str| match parse_length(text, job.unit, Rounding::Up) {
+fn correction(document: &Document, way: Way, part: usize, text: &str) -> Result<(f64, Option<Unit>), String> {
+    let job = &document.job;
+    let length = |text: &str| match parse_length(&with_shown_unit(document, text), job.unit, Rounding::Up) {
         _ if text.is_empty() => Err("Give the size.".to_owned()),
         Ok(typed) if typed.length > Length::ZERO => Ok((typed.length.to_f64(), typed.unit)),
         Ok(_) => Err("Use more than 0.".to_owned()),
@@ -58,7 +61,8 @@ pub fn ScaleForm() -> impl IntoView {
     let scale = move || async move {
         let job = app.job.get_untracked();
         let (part, only) = (chosen.get_untracked(), alone.get_untracked().then(|| chosen.get_untracked()));
-        let (factor, unit) = correction(&job, way.get_untracked().0, part, &text.get_untracked())?;
+        let (factor, unit) =
+            app.look(|open| correction(open.document(), way.get_untracked().0, part, &text.get_untracked()))?;
         let items = ask(Scale { job: Arc::clone(&job), factor, only })
             .await
             .map_err(|refusal| sentence(&refusal.to_string()))?;

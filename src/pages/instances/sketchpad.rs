@@ -1,7 +1,8 @@
 //! Adds a piece by dragging it out, at the scale of the picture beneath.
 
 use leptos::prelude::*;
-use strippack::model::{Item, Length};
+use strippack::model::{Item, Rounding};
+use strippack_document::units::read_length;
 use strippack_view::gallery::snapped;
 use strippack_view::viewport::{Point, Rect};
 use web_sys::PointerEvent;
@@ -20,15 +21,17 @@ pub fn Sketchpad(scale: RwSignal<f64>) -> impl IntoView {
             .get()
             .map(|(from, to)| Rect::between(from, to))
             .filter(|rect| rect.width.min(rect.height) >= LEAST_PIXELS)?;
-        Some((rect, snapped(rect.width, scale.get()), snapped(rect.height, scale.get())))
+        let pixels_per_shown = scale.get() / app.lengths.get().scale();
+        Some((rect, snapped(rect.width, pixels_per_shown), snapped(rect.height, pixels_per_shown)))
     };
     let start = move |event: PointerEvent| {
         capture(&event);
         drag.set(Some((pointer_at(&event), pointer_at(&event))));
     };
     let finish = move |_| {
-        let sides: Option<(Length, Length)> =
-            sketch().and_then(|(_, width, height)| width.parse().ok().zip(height.parse().ok()));
+        let side =
+            |text: &str| Some(app.look(|open| read_length(open.document(), text, Rounding::Up)).ok()?.length);
+        let sides = sketch().and_then(|(_, width, height)| side(&width).zip(side(&height)));
         drag.set(None);
         if let Some((width, height)) = sides {
             app.edit(|job| job.items.push(Item::new(width, height)));

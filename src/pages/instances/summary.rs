@@ -1,7 +1,5 @@
 //! The job in a few figures.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use strippack::model::{Length, Spread, Summary};
 use strippack_view::figures::{count, rounded};
@@ -10,13 +8,13 @@ use crate::state::App;
 
 const HEADINGS: [&str; 6] = ["Least", "Lower quartile", "Median", "Mean", "Upper quartile", "Most"];
 
-fn row(name: &'static str, spread: Spread) -> impl IntoView {
+fn row(name: &'static str, spread: Spread, scale: f64) -> impl IntoView {
     let figures =
         [spread.min, spread.lower_quartile, spread.median, spread.mean, spread.upper_quartile, spread.max];
     view! {
         <tr>
             <th scope="row">{name}</th>
-            {figures.map(|figure| view! { <td>{rounded(figure)}</td> })}
+            {figures.map(|figure| view! { <td>{rounded(figure * scale)}</td> })}
         </tr>
     }
 }
@@ -29,11 +27,11 @@ pub fn JobSummary() -> impl IntoView {
             .filter(|&length| length > Length::ZERO)
             .map_or("–".to_owned(), |length| lengths.get().show(length))
     };
-    let bound = move || {
-        run.best.get().filter(|best| Arc::ptr_eq(&best.job, &job.read())).map(|best| best.result.bound.height)
-    };
+    let bound = move || run.best.get().map(|best| best.result.bound.height);
     let sides = move || {
-        Summary::of(&job.read()).map(|summary| (row("Width", summary.widths), row("Length", summary.heights)))
+        let scale = lengths.get().scale();
+        Summary::of(&job.read())
+            .map(|summary| (row("Width", summary.widths, scale), row("Length", summary.heights, scale)))
     };
     view! {
         <dl class="figures" data-testid="summary">

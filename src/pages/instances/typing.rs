@@ -4,26 +4,38 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use strippack::model::Instance;
 
-use crate::state::import::{Import, Purpose};
+use crate::browser::once;
+use crate::state::import::{self, Purpose};
 use crate::state::{App, Opening, Origin};
+use crate::storage::{note_for_tab, tab_note};
 
+/// Where the text waits until it is read, so that a look at another page or a reload loses nothing.
+const DRAFT: &str = "strippack-typed-list";
 const SAMPLE: &str = "4 @ 300 x 762.5 Shelf\n2 @ 580 x 720 Side";
 
-/// `text` outlasts this tab, so that a look at another loses nothing.
 #[component]
-pub fn Typing(text: RwSignal<String>) -> impl IntoView {
-    let app = App::get();
+pub fn Typing() -> impl IntoView {
+    let (app, text) = (App::get(), RwSignal::new(tab_note(DRAFT)));
+    Effect::new(move || note_for_tab(DRAFT, &text.read()));
+    let is_reading = RwSignal::new(false);
     let read = move |purpose| {
+        // The text stays until it is read, and a second press must not read it twice.
+        if std::mem::replace(&mut is_reading.write(), true) {
+            return;
+        }
         spawn_local(async move {
-            if Import::pasted(text.get_untracked(), purpose).read(app).await {
+            if import::read(app, import::pasted(text.get_untracked(), purpose)).await {
+                // The page may have gone meanwhile, and its effect with it.
+                note_for_tab(DRAFT, "");
                 text.try_set(String::new());
             }
+            is_reading.try_set(false);
         });
     };
-    let start_empty = move |_| {
+    let start_empty = move || {
         let mut job = Instance::default();
         job.name = "New job".to_owned();
-        app.open(Opening::new(job, Origin::Own));
+        app.open(Opening::of_job(job, Origin::Own));
     };
     let is_empty = move || text.read().trim().is_empty();
     view! {
@@ -48,7 +60,7 @@ pub fn Typing(text: RwSignal<String>) -> impl IntoView {
         </div>
         <p class="aside">
             "Or drop files anywhere on the page: CSV, TSV, xlsx, SVG or DXF drawings, a published instance or a project file. "
-            "They stay on this device. " <button class="link" on:click=start_empty>
+            "They stay on this device. " <button class="link" on:click=once(start_empty)>
                 "Start an empty job"
             </button>
         </p>

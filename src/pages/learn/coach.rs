@@ -1,7 +1,5 @@
 //! A lesson, beside the run that it is about: predict, watch, then read why.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use strippack::model::Length;
 use strippack_learn::{CONTENT, Lesson, Part, Prepared, View};
@@ -161,19 +159,19 @@ fn ScrollHere() -> impl IntoView {
 /// Opens a prepared run, and notes its height once it has ended as prepared.
 #[component]
 fn Trial(prepared: &'static Prepared, progress: RwSignal<Progress>) -> impl IntoView {
-    let (app @ App { run, .. }, opened) = (App::get(), RwSignal::new(None));
-    let is_open = move || opened.read().as_ref().is_some_and(|job| Arc::ptr_eq(job, &app.job.read()));
+    let (app @ App { run, .. }, opened) = (App::get(), RwSignal::new(false));
+    let is_open = move || opened.get() && app.shows_prepared(prepared);
     let height = Memo::new(move |last: Option<&Option<Length>>| {
         let is_over = is_open()
             && run.has_ended()
             && run.course.read().changes.is_empty()
             && prepared.view == View::Layout;
-        let best = run.best.get().filter(|best| is_over && Arc::ptr_eq(&best.job, &app.job.read()));
+        let best = run.best.get().filter(|_| is_over);
         best.map(|best| best.result.layout.height).or(last.copied().flatten())
     });
     let open = move |_| {
         app.open_prepared(prepared, true);
-        opened.set(Some(app.job.get()));
+        opened.set(true);
     };
     Effect::new(move || {
         if let Some(height) = height.get() {

@@ -7,21 +7,22 @@ use strippack::run::Config;
 use strippack_view::figures::{capitalised, counted, rounded};
 
 use crate::pages::algorithm_fields::{AlgorithmField, SettingsFields};
-use crate::state::App;
+use crate::state::{App, Event};
 use crate::widgets::fields::TextField;
 use crate::widgets::parameters::{SeedField, seconds, whole_number};
 
 #[component]
 pub fn AlgorithmForm() -> impl IntoView {
-    let App { config, run, .. } = App::get();
+    let app @ App { config, run, .. } = App::get();
     let fitted = Memo::new(move |_| run.fitted.get().map(|config| config.settings).unwrap_or_default());
-    let set = Callback::new(move |changed| config.set(changed));
+    let set = Callback::new(move |changed| app.apply(Event::Configure(changed)));
     view! {
         <div class="form">
             <AlgorithmField label="Algorithm" config set />
             <SettingsFields config set fitted />
             <CoolingPreview />
         </div>
+        <ReplayNote />
         <Show when=move || run.is_search()>
             <LimitFields />
         </Show>
@@ -60,18 +61,18 @@ fn CoolingPreview() -> impl IntoView {
 
 #[component]
 fn LimitFields() -> impl IntoView {
-    let App { config, run, .. } = App::get();
+    let app @ App { config, run, .. } = App::get();
     let text = move |read: fn(&Config) -> Option<String>| {
         Signal::derive(move || read(&config.read()).unwrap_or_default())
     };
     let set_steps = Callback::new(move |text: String| {
         let steps = (!text.is_empty()).then(|| whole_number(&text)).transpose()?;
-        config.update(|config| (config.limits.steps, config.limits.evaluations) = (steps, None));
+        app.configure(|config| config.limits.steps = steps);
         Ok(())
     });
     let set_seconds = Callback::new(move |text: String| {
         let seconds = (!text.is_empty()).then(|| seconds(&text)).transpose()?;
-        config.update(|config| (config.limits.seconds, config.limits.evaluations) = (seconds, None));
+        app.configure(|config| config.limits.seconds = seconds);
         Ok(())
     });
     let usual_steps = Signal::derive(move || {
@@ -87,7 +88,7 @@ fn LimitFields() -> impl IntoView {
             <SeedField
                 help="The same seed, job and settings give the same run, here and on the command line."
                 seed=Signal::derive(move || config.read().seed)
-                set=Callback::new(move |seed| config.update(|config| config.seed = seed))
+                set=Callback::new(move |seed| app.configure(|config| config.seed = seed))
             />
             <TextField
                 label=Signal::derive(move || capitalised(run.algorithm.get().step.many))
@@ -105,29 +106,29 @@ fn LimitFields() -> impl IntoView {
                 commit=set_seconds
                 live=true
             />
-            {move || {
-                Some(config.read().changes.len())
-                    .filter(|&count| count > 0)
-                    .map(|count| {
-                        view! {
-                            <p class="aside wide">
-                                "Replays "{counted(count as u64, "change", "changes")}" made during the run. "
-                                <button class="link" on:click=move |_| config.update(|config| config.changes.clear())>
-                                    "Drop them"
-                                </button>
-                            </p>
-                        }
-                    })
-            }}
-            {move || {
-                config
-                    .read()
-                    .limits
-                    .evaluations
-                    .map(|limit| {
-                        view! { <p class="aside wide">"Replays a run of "{counted(limit, "layout", "layouts")}"."</p> }
-                    })
-            }}
         </div>
+    }
+}
+
+/// A replay goes by limits and values of its own, which the fields do not show.
+#[component]
+fn ReplayNote() -> impl IntoView {
+    let app @ App { run, .. } = App::get();
+    move || {
+        let config = run.is_replay.get().then(|| run.config.get())?;
+        let length =
+            config.limits.evaluations.map(|limit| format!(" of {}", counted(limit, "layout", "layouts")));
+        let changes = config.changes.len() as u64;
+        let changes =
+            (changes > 0).then(|| format!(", with {} made during it", counted(changes, "change", "changes")));
+        let words = format!("Replays a run{}{}. ", length.unwrap_or_default(), changes.unwrap_or_default());
+        Some(view! {
+            <p class="aside" data-testid="replay">
+                {words}
+                <button class="link" on:click=move |_| app.apply(Event::EndReplay)>
+                    "End the replay"
+                </button>
+            </p>
+        })
     }
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use strippack::catalog::{Curve, Family};
 use strippack::run::{Change, Sample};
+use strippack_document::run::Control;
 use strippack_learn::View;
 use strippack_view::figures::rounded;
 
@@ -45,7 +46,8 @@ fn last_step(run: Runner) -> u64 {
     // An exact search ends when it has its proof, mostly long before its limit.
     let planned = planned.filter(|_| run.grid_bound().is_none());
     let reached = run.course.read().status.steps;
-    if run.has_ended() { reached } else { planned.unwrap_or(10).max(reached) }
+    let last_run = run.last_curve.read().last().map_or(0, |point| point.0 as u64);
+    if run.has_ended() { reached } else { planned.unwrap_or(last_run.max(10)).max(reached) }
 }
 
 /// Where a parameter was changed. Of a drag over several steps, only the last.
@@ -67,17 +69,30 @@ fn plot(run: Runner, title: &str, series: Vec<Series>) -> Plot {
     Plot { title, step_name, span: Span::Steps(last_step(run)), marks: marks(run), series, ..Plot::default() }
 }
 
-fn heights(run: Runner) -> Plot {
+fn heights(run: Runner, scale: f64) -> Plot {
     let (last_step, first) = (last_step(run), run.best.get());
     let mut best = series(run, "Best", "first", |sample| sample.best);
-    if best.points.is_empty() && !run.shows_kept() {
+    if best.points.is_empty() && !run.shows_result.get() {
         best.points.extend(first.as_ref().map(|first| (0.0, first.result.layout.height.to_f64())));
     }
     let bound = first
         .iter()
         .flat_map(|first| [0, last_step].map(|step| (step as f64, first.result.bound.height.to_f64())));
     let bound = Series::new("Bound", "bound", bound);
-    let series = [best].into_iter().chain(readings(run, None)).chain([bound]).collect();
+    let mut series: Vec<Series> = [best].into_iter().chain(readings(run, None)).chain([bound]).collect();
+    if !run.last_curve.read().is_empty() {
+        let in_chart = run
+            .last_curve
+            .get()
+            .iter()
+            .copied()
+            .filter(|point| point.0 <= last_step as f64)
+            .collect::<Vec<_>>();
+        series.push(Series::new("Last run", "faint", in_chart));
+    }
+    for point in series.iter_mut().flat_map(|series| &mut series.points) {
+        point.1 *= scale;
+    }
     plot(run, "Fitness: height", series)
 }
 
@@ -95,10 +110,10 @@ fn apart(run: Runner, axis: &'static str) -> Plot {
 
 #[component]
 pub fn Curves() -> impl IntoView {
-    let App { run, view, .. } = App::get();
+    let app @ App { run, view, .. } = App::get();
     let recall = Callback::new(move |step| {
         view.maybe_update(|view| std::mem::take(view) != View::Layout);
-        run.recall(Some(step));
+        app.control(Control::LookAt(Some(step)));
     });
     let charts = move || {
         let algorithm = run.algorithm.get();
@@ -122,7 +137,12 @@ pub fn Curves() -> impl IntoView {
             .into_any();
         }
         view! {
-            <Chart plot=Memo::new(move |_| heights(run)) test_id="height-curves" chosen=run.recalled choose=recall />
+            <Chart
+                plot=Memo::new(move |_| heights(run, app.lengths.get().scale()))
+                test_id="height-curves"
+                chosen=Signal::derive(move || run.recalled())
+                choose=recall
+            />
             {axes.into_iter().map(chart).collect_view()}
             {run.is_automatic().then(Methods)}
             <Dials />

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use strippack::catalog::{Parameter, Range};
+use strippack_document::run::Control;
 use strippack_view::figures::{capitalised, rounded};
 
 use crate::state::App;
@@ -20,7 +21,7 @@ pub fn Dials() -> impl IntoView {
 
 #[component]
 fn Dial(parameter: &'static Parameter) -> impl IntoView {
-    let (run, held) = (App::get().run, RwSignal::new(None::<f64>));
+    let (app @ App { run, .. }, held) = (App::get(), RwSignal::new(None::<f64>));
     let Range::Number(least, most) = parameter.range else { return None };
     // A temperature goes on falling, so its slider follows its curve.
     let curve = run
@@ -48,7 +49,7 @@ fn Dial(parameter: &'static Parameter) -> impl IntoView {
         let exact = if most <= 1.0 { position } else { first.get() * 10_f64.powf(position) };
         let value = rounded(exact).parse().unwrap_or(exact).clamp(least, most);
         held.update(|held| *held = held.and(Some(value)));
-        run.change(parameter.key, value);
+        app.control(Control::Change(parameter.key.to_owned(), value));
     };
     let label = if curve.is_some() { capitalised(parameter.key) } else { parameter.label.to_owned() };
     Some(view! {

@@ -3,6 +3,7 @@
 mod algorithm_form;
 mod curves;
 mod dials;
+mod dispute;
 mod inside;
 mod methods;
 mod obstacle;
@@ -15,6 +16,7 @@ mod trial;
 mod yourself;
 
 use leptos::prelude::*;
+use strippack_document::Staged;
 use strippack_learn::View;
 
 use super::job_field::JobField;
@@ -41,6 +43,8 @@ pub fn SolvePage() -> impl IntoView {
         View::Inside => deferred_view!(inside() view! { <inside::Inside /> }),
         View::Yourself => deferred_view!(yourself() view! { <yourself::Yourself /> }),
     };
+    let is_disputed = Memo::new(move |_| matches!(*run.staged.read(), Staged::Disputed(_)));
+    let dispute = move || is_disputed.get().then(|| deferred_view!(dispute() view! { <dispute::Dispute /> }));
     let side = move || match topic.get() {
         key if key.is_empty() => view! { <Settings /> }.into_any(),
         key => deferred_view!(lesson(key: String) coach(&key)),
@@ -61,6 +65,7 @@ pub fn SolvePage() -> impl IntoView {
             </section>
             <section class="panel results" aria-label="Results">
                 <results::Figures />
+                {dispute}
                 <curves::Curves />
                 <results::Commentary />
             </section>

@@ -1,22 +1,25 @@
 //! Why there is no run, and the way on.
 
 use leptos::prelude::*;
+use strippack_document::run::{Control, Trouble};
 use strippack_view::figures::sentence;
 
 use crate::pages::width_prompt::{WidthPrompt, lacks_width};
 use crate::state::App;
 use crate::state::messages::fault_lines;
 use crate::widgets::alert::Alert;
-use crate::wire::Trouble;
 
 #[component]
 pub fn Obstacle() -> impl IntoView {
-    let (run, lacks_width) = (App::get().run, lacks_width(App::get()));
+    let app @ App { run, .. } = App::get();
+    let lacks_width = lacks_width(app);
+    // The phase changes far more often than what stands in its way.
+    let obstacle = Memo::new(move |_| (run.trouble(), run.refusal()));
     move || {
         if lacks_width.get() {
             return Some(view! { <WidthPrompt class="obstacle" /> }.into_any());
         }
-        let (title, lines, action) = match (run.trouble.get(), run.refusal.get()) {
+        let (title, lines, action) = match obstacle.get() {
             (Some(trouble), _) => {
                 let action = match trouble {
                     Trouble::OtherRelease => view! {
@@ -26,7 +29,7 @@ pub fn Obstacle() -> impl IntoView {
                     }
                     .into_any(),
                     Trouble::Failed(_) => view! {
-                        <button class="primary" on:click=move |_| run.reset()>
+                        <button class="primary" on:click=move |_| app.control(Control::Reset)>
                             "Start the solver again"
                         </button>
                     }

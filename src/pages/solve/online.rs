@@ -7,14 +7,16 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use protocol::Solve;
 use strippack::catalog;
-use strippack::formats::parse_length;
+
 use strippack::model::{Instance, Item, Length, Rounding};
 use strippack::online::{Recommendation, advise};
 use strippack::run::Config;
+use strippack_document::run::{Control, Start};
+use strippack_document::units::{Untyped, read_length};
+use strippack_document::{Document, Staged};
 use strippack_view::figures::{percent, sentence};
 use strippack_view::queue;
 
-use crate::state::run::AfterReset;
 use crate::state::{App, Opening, Origin};
 use crate::wire::desk::Desk;
 
@@ -33,7 +35,7 @@ pub fn Online() -> impl IntoView {
 
 #[component]
 fn Price() -> impl IntoView {
-    let App { job, run, .. } = App::get();
+    let App { job, run, lengths, .. } = App::get();
     let (desk, searched) = (StoredValue::new_local(Desk::default()), RwSignal::new(None::<Length>));
     Effect::new(move || {
         let asked = job.get();
@@ -49,10 +51,10 @@ fn Price() -> impl IntoView {
         });
     });
     let content = move || {
-        let best = run.best.get().filter(|_| !run.shows_kept())?;
+        let best = run.best.get().filter(|_| !run.shows_result.get())?;
         let height = best.result.layout.height;
         let offline = searched.get().map(|found| {
-            run.kept.get().map_or(found, |kept| found.min(kept.result.layout.height)).min(height)
+            run.result.get().map_or(found, |kept| found.min(kept.result.layout.height)).min(height)
         });
         let shelves = best.result.shelf_height.filter(|&shelves| shelves > height);
         let longest = shelves.unwrap_or(height).to_f64();
@@ -62,7 +64,7 @@ fn Price() -> impl IntoView {
                 <li class:own=own>
                     <span>{name}</span>
                     <i style:width=width />
-                    <b>{value?.to_string()}</b>
+                    <b>{lengths.get().show(value?)}</b>
                 </li>
             })
         };
@@ -87,12 +89,13 @@ fn Price() -> impl IntoView {
     }
 }
 
-fn read_piece(job: &Instance, sides: [String; 2]) -> Result<Item, String> {
-    let side = |text: String| match parse_length(&text, job.unit, Rounding::Up) {
+fn read_piece(document: &Document, sides: [String; 2]) -> Result<Item, String> {
+    let job = &document.job;
+    let side = |text: String| match read_length(document, &text, Rounding::Up) {
         _ if text.trim().is_empty() => Err("Give a width and a length.".to_owned()),
-        Ok(typed) if typed.unit != job.unit => Err("This job has no unit, so give plain numbers.".to_owned()),
+        Err(Untyped::NeedsUnit(_)) => Err("This job has no unit, so give plain numbers.".to_owned()),
         Ok(typed) => Ok(typed.length),
-        Err(cause) => Err(format!("“{text}” {cause}.")),
+        Err(Untyped::Refused(cause)) => Err(cause),
     };
     let [width, height] = sides.map(side);
     let mut alone = Instance::new(job.rules.width, [Item::new(width?, height?)]);
@@ -108,19 +111,23 @@ fn HandIn() -> impl IntoView {
     let (sides, fault) = ([(); 2].map(|()| RwSignal::new(String::new())), RwSignal::new(None));
     let hand_in = move |afresh: bool| {
         let old = job.get();
-        let piece = read_piece(&old, sides.map(|side| side.get()));
+        let piece = app.look(|open| read_piece(open.document(), sides.map(|side| side.get())));
         fault.set(piece.as_ref().err().cloned());
         let Ok(piece) = piece else { return };
-        let mut placed = if run.shows_current() { run.course.read().status.steps } else { old.piece_count() };
         if afresh {
             let mut new = Instance::new(old.rules.width, [piece]);
-            (new.name, new.rules, new.unit, placed) =
-                ("Handed in".to_owned(), old.rules.clone(), old.unit, 0);
-            app.open(Opening::new(new, Origin::Own));
-        } else {
-            app.edit(|job| queue::insert(&mut job.items, placed, piece));
+            (new.name, new.rules, new.unit) = ("Handed in".to_owned(), old.rules.clone(), old.unit);
+            let mut opening = Opening::of_job(new, Origin::Own);
+            opening.contents.config = Some(config.get());
+            opening.start = Start::Steps(1);
+            return app.open(opening);
         }
-        run.after_reset(AfterReset::Step(placed + 1));
+        let is_under_way = matches!(*run.staged.read(), Staged::Current(_));
+        let placed = if is_under_way { run.course.read().status.steps } else { old.piece_count() };
+        app.edit(|job| queue::insert(&mut job.items, placed, piece));
+        // The pieces that were placed lie as they did, so nothing has gone that needs a word.
+        app.messages.withdraw(|message| message.action.is_some());
+        app.control(Control::Rebuild(placed + 1));
     };
     let submit = move |event: SubmitEvent| {
         event.prevent_default();

@@ -11,7 +11,8 @@ const OUTLINE_COLUMNS: &[&str] = &["No.", "Piece", "x", "y", "Width", "Height", 
 
 #[component]
 pub fn Placements() -> impl IntoView {
-    let (best, has_outlines) = (App::get().run.best, App::get().has_outlines);
+    let App { run, has_outlines, lengths: notation, .. } = App::get();
+    let best = run.best;
     let count =
         Memo::new(move |_| best.read().as_ref().map_or(0, |best| best.result.layout.placements.len()));
     let cells = Callback::new(move |index: usize| {
@@ -29,7 +30,7 @@ pub fn Placements() -> impl IntoView {
                     <Swatch item=placed.item />
                     {best.job.item_name(placed.item)}
                 </td>
-                {lengths.map(|length| view! { <td>{best.lengths.show(length)}</td> })}
+                {lengths.map(|length| view! { <td>{notation.get().show(length)}</td> })}
                 <td>{turn}</td>
             })
         };

@@ -1,43 +1,44 @@
 //! The run in figures and in words.
 
 use leptos::prelude::*;
-use strippack::run::{Outcome, Stop};
-use strippack_view::figures::{capitalised, count, duration, percent};
+use protocol::{Claim, Source};
+use strippack_document::run::Control;
+use strippack_document::{Solution, Verdict};
+use strippack_view::figures::{Lengths, capitalised, count, duration, percent};
 
 use crate::pages::export_menu::ExportMenu;
+use crate::pages::lengths::OwnUnitNote;
 use crate::state::App;
-use crate::state::run::{AfterReset, Solved};
 
 const NO_FIGURE: &str = "–";
 
 #[component]
 pub fn Figures() -> impl IntoView {
     let App { run, lengths, .. } = App::get();
-    let of_best = move |figure: fn(&Solved<Outcome>) -> String| {
-        Memo::new(move |_| run.best.read().as_deref().map_or(NO_FIGURE.to_owned(), figure))
+    let of_best = move |figure: fn(&Solution, Lengths) -> String| {
+        Memo::new(move |_| {
+            run.best.read().as_deref().map_or(NO_FIGURE.to_owned(), |best| figure(best, lengths.get()))
+        })
     };
     let status = Memo::new(move |_| run.course.read().status);
-    let height = of_best(|best| best.lengths.show(best.result.layout.height));
-    let unit = move || run.best.read().as_ref().and_then(|best| best.job.unit).map(|unit| unit.symbol());
+    let height = of_best(|best, lengths| lengths.show(best.result.layout.height));
+    let unit = move || lengths.get().unit().map(|unit| unit.symbol());
     let is_optimal = move || run.best.read().as_ref().is_some_and(|best| best.result.is_optimal());
-    let verdict = of_best(|best| {
-        let (height, bound) = (best.result.layout.height, best.result.bound.height);
-        match best.result.is_optimal() {
-            true => "Optimal".to_owned(),
-            false if best.result.status.stop == Some(Stop::GridOptimal) => "Optimal on this grid".to_owned(),
-            false => format!("{} above the bound", percent((height - bound).to_f64() / bound.to_f64())),
-        }
+    let verdict = of_best(|best, _| match best.verdict() {
+        Verdict::Optimal => "Optimal".to_owned(),
+        Verdict::OptimalOnGrid => "Optimal on this grid".to_owned(),
+        Verdict::Claimed(Claim::Optimal) => "Claimed optimal".to_owned(),
+        Verdict::Claimed(Claim::OptimalOnGrid) => "Claimed optimal on a grid".to_owned(),
+        Verdict::AboveBound(share) => format!("{} above the bound", percent(share)),
     });
     let saving = move || {
-        let best = run.best.get().filter(|best| !best.result.is_optimal())?;
-        let unit = best.job.unit_suffix();
-        Some(format!(
-            " At most {}{unit} more can be saved.",
-            best.lengths.show(best.result.layout.height - best.result.bound.height)
-        ))
+        let (best, lengths) = (run.best.get().filter(|best| !best.result.is_optimal())?, lengths.get());
+        let most = lengths.show(best.result.layout.height - best.result.bound.height);
+        Some(format!(" At most {most}{} more can be saved.", lengths.suffix()))
     };
-    let optimum =
-        of_best(|best| best.job.known_optimum().map_or(NO_FIGURE.to_owned(), |known| known.to_string()));
+    let optimum = of_best(|best, lengths| {
+        best.job.known_optimum().map_or(NO_FIGURE.to_owned(), |known| lengths.stated(known))
+    });
     let grid_bound = Memo::new(move |_| run.grid_bound().map(|bound| lengths.get().show(bound)));
     view! {
         <div class="headline">
@@ -56,7 +57,7 @@ pub fn Figures() -> impl IntoView {
         <dl class="figures">
             <div>
                 <dt>"Lower bound"</dt>
-                <dd data-testid="bound">{of_best(|best| best.lengths.show(best.result.bound.height))}</dd>
+                <dd data-testid="bound">{of_best(|best, lengths| lengths.show(best.result.bound.height))}</dd>
             </div>
             <Show
                 when=move || grid_bound.read().is_some()
@@ -76,7 +77,7 @@ pub fn Figures() -> impl IntoView {
             </Show>
             <div>
                 <dt>"Waste"</dt>
-                <dd>{of_best(|best| percent(best.job.waste(best.result.layout.height)))}</dd>
+                <dd>{of_best(|best, _| percent(best.job.waste(best.result.layout.height)))}</dd>
             </div>
             <div>
                 <dt>{move || capitalised(run.algorithm.get().step.many)}</dt>
@@ -109,15 +110,29 @@ pub fn Figures() -> impl IntoView {
     }
 }
 
+/// Of a layout that is on screen from before this run.
+fn describe_result(result: &Solution) -> String {
+    let origin = match result.provenance.source {
+        Source::Search => "This is the best layout found for this job so far.",
+        Source::File => "This layout came from a file, and has been checked.",
+        Source::Link => "This layout came with a link, and has been checked.",
+        Source::Hand => "This is the layout that you packed by hand.",
+    };
+    let claim = match result.verdict() {
+        Verdict::Claimed(_) => {
+            " It came with the claim that none is shorter, which has not been proved here."
+        }
+        _ => "",
+    };
+    format!("{origin}{claim} Run starts anew, and keeps the better one.")
+}
+
 #[component]
 pub fn Commentary() -> impl IntoView {
-    let App { run, lengths, .. } = App::get();
+    let app @ App { run, lengths, .. } = App::get();
     let narration = Memo::new(move |_| match run.course.read().narration.as_str() {
         "" if run.best.read().is_none() => String::new(),
-        "" if run.shows_kept() => {
-            "This is the best layout found for this job so far. Run starts anew, and keeps the better one."
-                .to_owned()
-        }
+        "" if run.shows_result.get() => run.best.read().as_deref().map(describe_result).unwrap_or_default(),
         "" if run.is_search() => {
             "This is the first layout tried. Press Run to watch the search improve on it.".to_owned()
         }
@@ -126,16 +141,16 @@ pub fn Commentary() -> impl IntoView {
     });
     let stop = Memo::new(move |_| run.course.read().status.stop);
     let record = Memo::new(move |_| {
-        let (kept, shown) = (run.kept.get()?.result.layout.height, run.best.get()?.result.layout.height);
+        let (kept, shown) = (run.result.get()?.result.layout.height, run.best.get()?.result.layout.height);
         (kept < shown && !run.playing.get()).then_some(kept)
     });
-    let show_record = move |_| {
-        run.after_reset(AfterReset::ShowKept);
-        run.reset();
-    };
+    let show_record = move |_| app.control(Control::ShowResult);
     view! {
         <div class="commentary">
             <p data-testid="narration">{narration}</p>
+            <Show when=move || !run.course.read().narration.is_empty()>
+                <OwnUnitNote what="Its lengths are" />
+            </Show>
             <p class="stop" role="status" data-testid="stop">
                 {move || stop.get().map(|stop| format!("Stopped: {}.", stop.reason()))}
             </p>

@@ -4,75 +4,73 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use strippack::model::{Cut, Direction, Length};
-use strippack_view::figures::{capitalised, count, counted, rounded};
+use strippack_document::Staged;
+use strippack_document::run::Control;
+use strippack_view::figures::{Lengths, capitalised, count, counted, rounded};
 use strippack_view::viewport::{next_frame, suits_stacking};
 
 use super::trial::{BestBeside, TrialCaption, describe_trial};
 use crate::draw::{LayoutView, Scene};
 use crate::state::App;
-use crate::state::run::Runner;
+
 use crate::widgets::fields::CheckField;
 use crate::widgets::scrubber::Scrubber;
 
-fn scene_of(run: Runner, shows_current: bool, shaded: bool, grid_bound: Option<Length>) -> Option<Scene> {
-    let best = run.best.get()?;
-    let current = shows_current.then(|| run.current.get()).flatten();
-    let (moment, no_cuts) = (run.moment.get(), Vec::new());
-    let (job, layout, overlay, cuts) = match (&moment, &current) {
-        (Some(moment), _) => {
-            let (layout, overlay) = if shows_current && !moment.current.0.placements.is_empty() {
-                &moment.current
-            } else {
-                &moment.best
-            };
-            (&best.job, layout, overlay, &no_cuts)
-        }
-        (None, Some(current)) => (&current.job, &*current.result, &current.overlay, &current.cuts),
-        (None, None) => (&best.job, &best.result.layout, &best.overlay, &best.cuts),
-    };
-    let mut scene = Scene::new(job, layout);
-    (scene.layers, scene.cuts) = (overlay.layers.clone(), cuts.clone());
+fn scene_of(app: App, staged: &Staged, shaded: bool, grid_bound: Option<Length>) -> Option<Scene> {
+    let run = app.run;
+    let mut scene = Scene::new(&app.job.get(), staged.layout()?).measured_in(app.lengths.get());
+    if let Staged::Disputed(disputed) = staged {
+        scene.mark_faults(&disputed.is_at_fault);
+        return Some(scene);
+    }
+    let overlay = staged.overlay()?;
+    scene.layers = overlay.layers.clone();
+    if let Staged::Best(best) = staged {
+        scene.cuts = best.cuts.clone();
+    }
     scene.grid = overlay.grid.filter(|_| shaded);
     let values = overlay.shading.as_ref().map(|shading| shading.values.as_slice());
     if run.works_with_overlaps() {
-        let is_current =
-            moment.as_ref().map_or(current.is_some(), |moment| std::ptr::eq(layout, &moment.current.0));
-        if let Some(overlaps) = values.filter(|_| is_current) {
+        if let Some(overlaps) = values.filter(|_| staged.is_current()) {
             scene.mark_overlaps(overlaps);
         }
     } else if let Some(values) = values.filter(|_| shaded) {
         scene.shade(values);
     }
-    let lowest = moment.as_ref().map_or(best.result.layout.height, |moment| moment.best.0.height);
-    let (name, height) = if run.is_search() { ("Best", lowest) } else { ("Height", layout.height) };
-    let grid_bound = grid_bound.filter(|&bound| bound > best.result.bound.height && moment.is_none());
-    let bound = grid_bound.map_or(("Bound", best.result.bound.height), |bound| ("Grid bound", bound));
-    Some(scene.with_lines(bound, (name, height)))
+
+    let best = Arc::clone(&run.best.get()?.result);
+    let (lowest, grid_bound) = match staged {
+        Staged::Past { moment, .. } => (moment.best.0.height, None),
+        _ => (best.layout.height, grid_bound.filter(|&bound| bound > best.bound.height)),
+    };
+    let height = if run.is_search() { ("Best", lowest) } else { ("Height", staged.layout()?.height) };
+    let bound = grid_bound.map_or(("Bound", best.bound.height), |bound| ("Grid bound", bound));
+    Some(scene.with_lines(bound, height))
 }
 
-fn describe(cut: &Cut) -> String {
+fn describe(cut: &Cut, lengths: Lengths) -> String {
     let (fixed, running) = if cut.direction == Direction::Along { ("x", "y") } else { ("y", "x") };
-    let track = if cut.position == cut.far_side {
-        cut.position.to_string()
-    } else {
-        format!("{} to {}", cut.position, cut.far_side)
-    };
+    let [position, far_side, from, to] =
+        [cut.position, cut.far_side, cut.from, cut.to].map(|at| lengths.show(at));
+    let track = if cut.position == cut.far_side { position } else { format!("{position} to {far_side}") };
     let (verb, way) = (if cut.trim { "trim" } else { "cut" }, cut.direction.name());
-    format!("Stage {}: {verb} {way} at {fixed} {track}, from {running} {} to {}", cut.stage, cut.from, cut.to)
+    format!("Stage {}: {verb} {way} at {fixed} {track}, from {running} {from} to {to}", cut.stage)
 }
 
 #[component]
 pub fn Stage() -> impl IntoView {
-    let (run, shaded) = (App::get().run, RwSignal::new(true));
-    let shows_current =
-        Memo::new(
-            move |_| if run.moment.read().is_some() { run.follow_search.get() } else { run.shows_current() },
-        );
+    let (app @ App { run, .. }, shaded) = (App::get(), RwSignal::new(true));
+    let past_step = Memo::new(move |_| match &*run.staged.read() {
+        Staged::Past { moment, .. } => Some(moment.step),
+        _ => None,
+    });
     let grid_bound = Memo::new(move |_| run.grid_bound());
-    let scene = Memo::new_with_compare(
-        move |_| scene_of(run, shows_current.get(), shaded.get(), grid_bound.get()).map(Arc::new),
-        |_, _| true,
-    );
+    let draw = move |last: Option<&Option<Arc<Scene>>>| {
+        let scene = scene_of(app, &run.staged.read(), shaded.get(), grid_bound.get()).map(Arc::new);
+        // The last job's picture stays, dimmed, for the moment that the next takes to pack.
+        scene.or_else(|| last.cloned().flatten().filter(|_| run.preparing.get()))
+    };
+    let scene = Memo::new_with_compare(draw, |_, _| true);
     let of_scene =
         move |figure: fn(&Scene) -> usize| Memo::new(move |_| scene.read().as_deref().map_or(0, figure));
     let (pieces, cuts, layers) = (
@@ -80,8 +78,10 @@ pub fn Stage() -> impl IntoView {
         of_scene(|scene| scene.cuts.len()),
         of_scene(|scene| scene.layers.len()),
     );
-    let best_scene =
-        Memo::new_with_compare(move |_| scene_of(run, false, false, None).map(Arc::new), |_, _| true);
+    let best_scene = Memo::new_with_compare(
+        move |_| scene_of(app, &Staged::Best(run.best.get()?), false, None).map(Arc::new),
+        |_, _| true,
+    );
     let frame = Memo::new(move |last: Option<&(u32, f64)>| {
         let (prepared, scene) = (run.prepared.get(), scene.read());
         let (top, may_shrink) =
@@ -112,7 +112,9 @@ pub fn Stage() -> impl IntoView {
             .get()
             .map_or(packed + " The table below lists them.", |trial| format!("Work in progress. {trial}"))
     });
-    let last_cut = move || scene.get()?.cuts.get(limit.get()?.checked_sub(1)?).map(describe);
+    let last_cut = move || {
+        scene.get()?.cuts.get(limit.get()?.checked_sub(1)?).map(|cut| describe(cut, app.lengths.get()))
+    };
     let total = Memo::new(move |_| if cuts.get() > 0 { cuts.get() } else { pieces.get() });
     let noun = Signal::derive(move || if cuts.get() > 0 { "Cut" } else { "Piece" });
     view! {
@@ -137,13 +139,13 @@ pub fn Stage() -> impl IntoView {
                             })
                     }}
                     {move || {
-                        run.moment
+                        past_step
                             .get()
-                            .map(|moment| {
+                            .map(|step| {
                                 view! {
                                     <p class="cut-caption" data-testid="moment">
-                                        {format!("After {} {}. ", run.algorithm.get().step.one, moment.step)}
-                                        <button class="link" on:click=move |_| run.recall(None)>
+                                        {format!("After {} {}. ", run.algorithm.get().step.one, step)}
+                                        <button class="link" on:click=move |_| app.control(Control::LookAt(None))>
                                             "Back to now"
                                         </button>
                                     </p>
@@ -152,12 +154,12 @@ pub fn Stage() -> impl IntoView {
                     }}
                 </div>
             </div>
-            <Show when=move || is_trial() && run.moment.read().is_none()>
+            <Show when=move || is_trial() && past_step.read().is_none()>
                 <BestBeside scene=best_scene height />
             </Show>
         </div>
         <div class="under-picture">
-            <Show when=move || run.has_current()>
+            <Show when=move || run.has_current.get()>
                 <div class="segmented" role="group" aria-label="Layout to show">
                     <WhichLayout label="Best" current=false />
                     <WhichLayout label="Current" current=true />
@@ -171,7 +173,7 @@ pub fn Stage() -> impl IntoView {
             </Show>
             <div class="keys">
                 <Show when=move || !run.works_with_overlaps()>
-                    <ShadingKey shaded shows_current />
+                    <ShadingKey shaded />
                 </Show>
                 <Show when=move || has_grid.get()>
                     <CheckField label="Show the dots" checked=shaded toggle=Callback::new(move |on| shaded.set(on)) />
@@ -205,9 +207,9 @@ pub fn Stage() -> impl IntoView {
 
 #[component]
 fn History() -> impl IntoView {
-    let run = App::get().run;
+    let app @ App { run, .. } = App::get();
     let steps = Memo::new(move |_| run.course.read().status.steps);
-    let shown = move || run.recalled.get().unwrap_or(steps.get());
+    let shown = move || run.recalled().unwrap_or(steps.get());
     let text = move || format!("{} {}", capitalised(run.algorithm.get().step.one), count(shown()));
     view! {
         <div class="scrubber history">
@@ -219,7 +221,7 @@ fn History() -> impl IntoView {
                 disabled=move || steps.get() == 0
                 prop:max=move || steps.get()
                 prop:value=shown
-                on:input:target=move |event| run.recall(Some(event.target().value_as_number() as u64))
+                on:input:target=move |event| app.control(Control::LookAt(Some(event.target().value_as_number() as u64)))
             />
             <span aria-hidden="true">{text}</span>
         </div>
@@ -228,14 +230,14 @@ fn History() -> impl IntoView {
 
 #[component]
 fn WhichLayout(label: &'static str, current: bool) -> impl IntoView {
-    let run = App::get().run;
-    let is_over = move || run.has_ended() && run.moment.read().is_none();
-    let pressed = move || ((run.follow_search.get() && !is_over()) == current).to_string();
+    let app @ App { run, .. } = App::get();
+    let is_over = move || run.has_ended() && run.recalled().is_none();
+    let pressed = move || ((run.follows_search.get() && !is_over()) == current).to_string();
     view! {
         <button
             aria-pressed=pressed
             disabled=move || current && is_over()
-            on:click=move |_| run.follow_search.set(current)
+            on:click=move |_| app.control(Control::FollowSearch(current))
         >
             {label}
         </button>
@@ -244,11 +246,11 @@ fn WhichLayout(label: &'static str, current: bool) -> impl IntoView {
 
 /// For an algorithm that gives each piece a value, as the squeaky wheel does with its penalties.
 #[component]
-fn ShadingKey(shaded: RwSignal<bool>, shows_current: Memo<bool>) -> impl IntoView {
+fn ShadingKey(shaded: RwSignal<bool>) -> impl IntoView {
     let run = App::get().run;
     let scale = Memo::new(move |_| {
-        let (best, current) = (run.best.get()?, shows_current.get().then(|| run.current.get()).flatten());
-        let shading = current.as_ref().map_or(&best.overlay, |current| &current.overlay).shading.as_ref()?;
+        let staged = run.staged.get();
+        let shading = staged.overlay()?.shading.as_ref()?;
         Some((shading.label.to_lowercase(), shading.values.iter().copied().fold(0.0, f64::max)))
     });
     let label = Signal::derive(move || format!("Colour by {}", scale.get().unwrap_or_default().0));

@@ -13,7 +13,7 @@ const VIEWS: [(View, &str); 3] =
 #[component]
 pub fn Transport() -> impl IntoView {
     let app @ App { run, .. } = App::get();
-    let speed = move || match SPEEDS[app.speed().get()] {
+    let speed = move || match SPEEDS[app.speed()] {
         f64::INFINITY => "flat out".to_owned(),
         steps => format!("{steps} a second"),
     };
@@ -53,7 +53,11 @@ pub fn Transport() -> impl IntoView {
             >
                 <Icon path=icon::STEP_BACK />
             </button>
-            <button title=move || format!("One {}", step_name()) on:click=move |_| app.step()>
+            <button
+                disabled=move || !app.can_step()
+                title=move || format!("One {}", step_name())
+                on:click=move |_| app.step()
+            >
                 <Icon path=icon::STEP />
                 "Step"
             </button>
@@ -69,8 +73,8 @@ pub fn Transport() -> impl IntoView {
                     min="0"
                     max=SPEEDS.len() - 1
                     aria-valuetext=speed
-                    prop:value=move || app.speed().get()
-                    on:input:target=move |event| app.speed().set(event.target().value_as_number() as usize)
+                    prop:value=move || app.speed()
+                    on:input:target=move |event| app.set_speed(event.target().value_as_number() as usize)
                 />
                 <span aria-hidden="true">{speed}</span>
             </div>

@@ -20,9 +20,9 @@ pub fn describe_trial(scene: &Scene) -> Option<String> {
 /// Says which of the two a picture shows.
 #[component]
 pub fn TrialCaption(trial: Signal<Option<String>>, test_id: &'static str) -> impl IntoView {
-    let (moment, is_trial) = (App::get().run.moment, move || trial.read().is_some());
+    let (run, is_trial) = (App::get().run, move || trial.read().is_some());
     let of_best =
-        move || if moment.read().is_some() { "As it stood then." } else { "This is what is exported." };
+        move || if run.recalled().is_some() { "As it stood then." } else { "This is what is exported." };
     view! {
         <p class="trial" class:overlapping=is_trial data-testid=test_id>
             <b>{move || if is_trial() { "Work in progress, not for cutting" } else { "Best valid layout" }}</b>

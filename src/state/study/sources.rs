@@ -18,11 +18,12 @@ use crate::wire::desk::{Desk, ask};
 pub async fn add_job(app: App) {
     let (lab, job) = (Lab::of(app.study), app.job.get_untracked());
     let (kind, config) = (Export::Project, app.config.get_untracked());
-    let bytes =
-        match ask(WriteFile { kind, job: Arc::clone(&job), config, best: None, curves: Vec::new() }).await {
-            Ok(bytes) => bytes,
-            Err(refusal) => return lab.refusal.set(Some(refusal)),
-        };
+    let question =
+        WriteFile { kind, job: Arc::clone(&job), config, best: None, curves: Vec::new(), shown_unit: None };
+    let bytes = match ask(question).await {
+        Ok(bytes) => bytes,
+        Err(refusal) => return lab.refusal.set(Some(refusal)),
+    };
     let mut files = lab.own_files.write_value();
     let mut names = (1..).map(|number| match number {
         1 => format!("{}{}", job.name, kind.suffix()),

@@ -7,9 +7,10 @@ use strippack::run::{Config, Limits};
 use strippack::study::{Configuration, Sweep};
 use strippack_notebook::study::{replace_unfit, suits, sweepable, unfit};
 
+use crate::browser::once;
 use crate::pages::algorithm_fields::{AlgorithmField, SettingsFields};
+use crate::pages::compare::RemoveButton;
 use crate::pages::compare::slots::describe;
-use crate::pages::compare::{RemoveButton, unless_repeated};
 use crate::state::study::Lab;
 use crate::widgets::fields::{Entry, SelectField, TextField};
 use crate::widgets::icon::{self, Icon};
@@ -38,7 +39,7 @@ pub fn describe_configuration(configuration: &Configuration) -> String {
 #[component]
 pub fn Configurations() -> impl IntoView {
     let (lab, added) = (Lab::get(), StoredValue::new(None));
-    let add = unless_repeated(move || {
+    let add = once(move || {
         let outlined = lab.outlined.get();
         lab.edit(|design| {
             let all = &mut design.configurations;

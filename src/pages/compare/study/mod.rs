@@ -14,7 +14,8 @@ use strippack::study::View;
 use strippack_view::figures::{count, counted, duration, sentence};
 use wasm_bindgen::JsValue;
 
-use super::{Refused, unless_repeated};
+use super::Refused;
+use crate::browser::once;
 use crate::state::App;
 use crate::state::messages::Message;
 use crate::state::study::{Lab, Progress, TOPIC};
@@ -41,7 +42,7 @@ pub fn StudyPanels() -> impl IntoView {
                 <span>
                     {cause}" A reload would lose what is on screen. Save design and Runs as CSV keep it in files."
                 </span>
-                <button on:click=unless_repeated(move || spawn_local(lab.save_again()))>"Save it again"</button>
+                <button on:click=once(move || spawn_local(lab.save_again()))>"Save it again"</button>
             </div>
         })
     };
@@ -118,7 +119,7 @@ fn Controls() -> impl IntoView {
         (false, false) if lab.has_been_run() => (icon::PLAY, "Run again"),
         (false, false) => (icon::PLAY, "Run"),
     });
-    let press = unless_repeated(move || {
+    let press = once(move || {
         if lab.is_running.get() {
             lab.cancel();
         } else if !points_at_fault() {

@@ -7,7 +7,8 @@ use strippack_notebook::study::shelf::{Card, Listed, Runs};
 use strippack_view::figures::{count, counted, sentence};
 
 use super::configurations::describe_configuration;
-use crate::pages::compare::{RemoveButton, moment, unless_repeated};
+use crate::browser::once;
+use crate::pages::compare::{RemoveButton, moment};
 use crate::state::study::Lab;
 use crate::widgets::icon;
 
@@ -94,7 +95,7 @@ fn Row(listed: Memo<Listed>) -> impl IntoView {
         }
         Err(Failure(cause)) => sentence(&cause),
     };
-    let undo = unless_repeated(move || {
+    let undo = once(move || {
         if let Some(removed) = removed() {
             spawn_local(lab.put_back(removed));
         }

@@ -10,13 +10,15 @@ use leptos::prelude::*;
 use strippack::catalog::ALGORITHMS;
 use strippack::explain::Insight;
 use strippack::model::Instance;
+use strippack_document::run::{Control, Phase};
 use strippack_view::figures::{capitalised, sentence};
 
+use crate::pages::lengths::OwnUnitNote;
 use crate::state::App;
 
 #[component]
 pub fn Inside() -> impl IntoView {
-    let App { run, job, .. } = App::get();
+    let app @ App { run, job, .. } = App::get();
     let walk = run.walk;
     // There is something to see only after a step, so the first is made unasked.
     Effect::new(move || {
@@ -24,22 +26,24 @@ pub fn Inside() -> impl IntoView {
             run.algorithm.get().insight,
             Some(Insight::Generations | Insight::Swaps | Insight::Dots)
         );
-        let is_idle =
-            !(run.preparing.get() || run.playing.get() || run.has_ended() || run.refusal.read().is_some());
+        let is_at_rest = matches!(
+            *run.phase.read(),
+            Phase::Idle | Phase::Paused { mid_step: false } | Phase::LookingBack(_)
+        );
         if is_live
-            && is_idle
-            && run.trouble.read().is_none()
+            && is_at_rest
             && !run.course.read().moving
+            && !run.has_ended()
             && walk.told.read().is_none()
         {
-            run.step_aloud();
+            app.control(Control::StepAloud);
         }
     });
     let state = Memo::new(move |_| match (run.algorithm.get().insight, walk.told.get()) {
         (None, _) => Err(others(run.algorithm.get().title, &job.read())),
         (_, Some(Err(refusal))) => Err(sentence(&refusal.to_string())),
         (_, None) if run.has_ended() => {
-            Err("The run is over. Press Step to see a new one from the inside.".to_owned())
+            Err("The run is over. Press Reset to see a new one from the inside.".to_owned())
         }
         (Some(Insight::Dots), None) => Err(run.course.read().narration.clone()),
         (_, None) => Err(String::new()),
@@ -77,6 +81,7 @@ pub fn Inside() -> impl IntoView {
         >
             {reason}
         </p>
+        <OwnUnitNote what="Lengths here are" />
         <div class="inside">{content}</div>
         <div class="under-picture" hidden=move || state.read().is_err()>
             <div class="scrubber">

@@ -7,17 +7,22 @@ mod rivals;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
+use protocol::{Adopt, Handwork, Provenance, Source};
 use strippack::examples;
-use strippack::model::{Instance, Length};
+use strippack::model::{Instance, Layout, Length};
+use strippack_document::Solved;
 
-use crate::state::{App, Opening};
+use crate::pages::lengths::OwnUnitNote;
+use crate::state::{App, Event, Opening};
+use crate::wire::desk::ask;
 
 const MOST_PIECES: u64 = 60;
 
 #[component]
 pub fn Yourself() -> impl IntoView {
     let app = App::get();
-    let can_run = Memo::new(move |_| app.run.refusal.read().is_none());
+    let can_run = Memo::new(move |_| app.run.refusal().is_none());
     move || match app.job.get() {
         job if job.piece_count() <= MOST_PIECES && !job.has_outlines() && can_run.get() => {
             view! { <Bench job /> }.into_any()
@@ -39,12 +44,31 @@ pub fn Yourself() -> impl IntoView {
     }
 }
 
+/// The work is the document's, so it outlasts this view and a reload.
+fn change_handwork(app: App, change: impl FnOnce(&mut Handwork)) {
+    let mut handwork = Handwork::clone(&app.handwork.read_untracked());
+    change(&mut handwork);
+    app.apply(Event::Hand(handwork));
+}
+
+/// A finished layout becomes the job's result if no search has found a better one.
+fn offer(app: App, job: Arc<Instance>, layout: Layout) {
+    spawn_local(async move {
+        if let Ok(verified) = ask(Adopt { job: Arc::clone(&job), layout }).await {
+            let provenance = Provenance { source: Source::Hand, claim: None };
+            app.apply(Event::Offer(Arc::new(Solved::new(&job, verified, provenance))));
+        }
+    });
+}
+
 #[component]
 fn Bench(job: Arc<Instance>) -> impl IntoView {
-    let (by_order, height) = (RwSignal::new(false), RwSignal::new(None::<Length>));
+    let (app, height) = (App::get(), RwSignal::new(None::<Length>));
+    let by_order = Memo::new(move |_| app.handwork.read().by_order);
     let way = move |label: &'static str, own: bool| {
+        let choose = move |_| change_handwork(app, |handwork| handwork.by_order = own);
         view! {
-            <button aria-pressed=move || (by_order.get() == own).to_string() on:click=move |_| by_order.set(own)>
+            <button aria-pressed=move || (by_order.get() == own).to_string() on:click=choose>
                 {label}
             </button>
         }
@@ -55,6 +79,7 @@ fn Bench(job: Arc<Instance>) -> impl IntoView {
         (false, job) => view! { <placing::Placing job height /> }.into_any(),
     };
     view! {
+        <OwnUnitNote what="Lengths here are" />
         <div class="yourself">
             <div class="segmented" role="group" aria-label="Way to pack">
                 {way("Place the pieces", false)}

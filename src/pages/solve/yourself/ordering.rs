@@ -15,8 +15,10 @@ use strippack_view::pile::Pile;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
+use super::{change_handwork, offer};
 use crate::browser::{listen, size_of};
 use crate::draw::board::{Board, sample};
+use crate::state::App;
 use crate::widgets::fields::{Entry, SelectField};
 use crate::wire::desk::ask;
 
@@ -36,15 +38,27 @@ async fn decode(job: &Instance, order: &[usize], decoder: String) -> Result<Outc
 pub fn Ordering(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl IntoView {
     let (frame, tray) = (NodeRef::<Div>::new(), NodeRef::<Ol>::new());
     // Each piece has a number of its own, since copies share their item.
-    let order =
-        RwSignal::new(Pile::new(Arc::clone(&job)).waiting().into_iter().enumerate().collect::<Vec<_>>());
-    let (job, size, decoder) = (StoredValue::new(job), size_of(frame), RwSignal::new(DECODERS[0].to_owned()));
+    let (app, items) = (App::get(), Pile::new(Arc::clone(&job)).waiting());
+    let (job, size) = (StoredValue::new(job), size_of(frame));
+    let order = Memo::new(move |_| {
+        let chosen = &app.handwork.read().order;
+        // Until a piece is moved, and once the work is already that of the next job, the order is the job's.
+        let pieces = if chosen.len() == items.len() { chosen.clone() } else { (0..items.len()).collect() };
+        pieces.into_iter().map(|piece| (piece, items[piece])).collect::<Vec<_>>()
+    });
+    let decoder =
+        Memo::new(move |_| app.handwork.read().decoder.clone().unwrap_or_else(|| DECODERS[0].to_owned()));
     let (answer, held) = (RwSignal::new(None::<Result<Outcome, Refusal>>), RwSignal::new(None::<usize>));
     Effect::new(move || {
         let (job, items, decoder): (_, Vec<usize>, _) =
             (job.get_value(), order.read().iter().map(|each| each.1).collect(), decoder.get());
+        let is_own_order = !app.handwork.read_untracked().order.is_empty();
         spawn_local(async move {
-            answer.try_set(Some(decode(&job, &items, decoder).await));
+            let decoded = decode(&job, &items, decoder).await;
+            if let Some(outcome) = decoded.as_ref().ok().filter(|_| is_own_order) {
+                offer(app, job, outcome.layout.clone());
+            }
+            answer.try_set(Some(decoded));
         });
     });
     let outcome = move || answer.get()?.ok();
@@ -58,9 +72,10 @@ pub fn Ordering(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl In
     let put = move |piece: usize, to: usize| {
         let from = place_of(piece);
         if from != to && to < order.read_untracked().len() {
-            let mut order = order.write();
-            let moved = order.remove(from);
-            order.insert(to, moved);
+            let mut pieces: Vec<usize> = order.read_untracked().iter().map(|each| each.0).collect();
+            pieces.remove(from);
+            pieces.insert(to, piece);
+            change_handwork(app, |handwork| handwork.order = pieces);
         }
     };
     listen(ev::pointermove, move |event| {
@@ -147,7 +162,12 @@ pub fn Ordering(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl In
             <ol class="tray" class:crowded=move || order.read().len().gt(&24) node_ref=tray aria-label="Your order">
                 <For each=move || order.get() key=|each| each.0 children=card />
             </ol>
-            <SelectField label="Packed by" entries value=decoder choose=Callback::new(move |name| decoder.set(name)) />
+            <SelectField
+                label="Packed by"
+                entries
+                value=decoder
+                choose=Callback::new(move |name| change_handwork(app, |handwork| handwork.decoder = Some(name)))
+            />
         </div>
     }
 }

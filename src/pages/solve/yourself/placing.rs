@@ -11,6 +11,7 @@ use strippack_view::pile::{Held, Pile};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent, PointerEvent};
 
+use super::{change_handwork, offer};
 use crate::browser::{listen, pointer_in, size_of};
 use crate::draw::board::{Board, sample};
 use crate::state::App;
@@ -20,8 +21,21 @@ const KEYS: &str = "Arrow keys move the piece, R turns it, Enter lets it fall, a
 /// `height` is kept at that of the layout, while it is complete and valid.
 #[component]
 pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl IntoView {
-    let (run, frame, tray) = (App::get().run, NodeRef::<Div>::new(), NodeRef::<Ol>::new());
-    let (pile, held, size) = (RwSignal::new(Pile::new(job)), RwSignal::new(None::<Held>), size_of(frame));
+    let (app @ App { run, .. }, frame, tray) = (App::get(), NodeRef::<Div>::new(), NodeRef::<Ol>::new());
+    let (held, size) = (RwSignal::new(None::<Held>), size_of(frame));
+    let pile = Memo::new_with_compare(
+        move |last: Option<&Pile>| match last {
+            // This view is about to go, and the work is already that of the next job.
+            Some(last) if !Arc::ptr_eq(&job, &app.job.read()) => last.clone(),
+            _ => Pile { job: Arc::clone(&job), placed: app.handwork.read().placed.clone() },
+        },
+        |old, new| old.map(|pile| &pile.placed) != new.map(|pile| &pile.placed),
+    );
+    let rearrange = move |change: &dyn Fn(&mut Pile)| {
+        let mut changed = pile.get_untracked();
+        change(&mut changed);
+        change_handwork(app, |handwork| handwork.placed = changed.placed);
+    };
     let bound =
         Memo::new(move |_| run.best.read().as_ref().map(|best| best.result.bound.height).unwrap_or_default());
     let top = Memo::new(move |_| pile.read().layout().height);
@@ -38,10 +52,18 @@ pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Int
                 .then(|| verify(&pile.job, &pile.layout()).map_err(|fault| fault.to_string()))
         })
     });
-    Effect::new(move || height.set(matches!(*verdict.read(), Some(Ok(()))).then(|| top.get())));
+    Effect::new(move || {
+        let finished = matches!(*verdict.read(), Some(Ok(()))).then(|| pile.read().layout());
+        height.set(finished.as_ref().map(|layout| layout.height));
+        if let Some(layout) = finished {
+            offer(app, Arc::clone(&pile.read().job), layout);
+        }
+    });
 
     let let_fall = move || {
-        held.try_update(Option::take).flatten().into_iter().for_each(|held| pile.write().release(held))
+        if let Some(held) = held.try_update(Option::take).flatten() {
+            rearrange(&|pile| pile.release(held));
+        }
     };
     let change = move |change: &dyn Fn(&Pile, Held) -> Held| {
         held.update(|held| *held = held.map(|held| change(&pile.read(), held)))
@@ -65,7 +87,7 @@ pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Int
         let index = at
             .and_then(|at| pile.read().placed.iter().position(|piece| board.get().rect(piece).contains(at)));
         if let Some(index) = index {
-            held.set(pile.try_update(|pile| pile.lift(index)));
+            rearrange(&|pile| held.set(Some(pile.lift(index))));
         }
     };
     let back_to_tray = move || {
@@ -186,10 +208,16 @@ pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Int
                 >
                     "Turn"
                 </button>
-                <button disabled=move || pile.read().placed.is_empty() on:click=move |_| _ = pile.write().placed.pop()>
+                <button
+                    disabled=move || pile.read().placed.is_empty()
+                    on:click=move |_| rearrange(&|pile| _ = pile.placed.pop())
+                >
                     "Take back"
                 </button>
-                <button disabled=move || pile.read().placed.is_empty() on:click=move |_| pile.write().placed.clear()>
+                <button
+                    disabled=move || pile.read().placed.is_empty()
+                    on:click=move |_| rearrange(&|pile| pile.placed.clear())
+                >
                     "Start again"
                 </button>
             </div>
