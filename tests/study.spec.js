@@ -105,7 +105,7 @@ test("a sweep over one's own job is drawn, and too few runs give a sentence", as
   await expect(page.getByRole("alert")).toContainText("instance");
   await app.field("Add jobs").selectOption("open:");
   await expect(page.locator(".rows").first()).toContainText("<b>mine");
-  await page.getByText("sweep of population").click();
+  await page.locator(".rows").getByText("sweep of population").click();
   await app.enter("Through the values", "4, 8 x");
   await expect(page.getByText("“x” is not")).toBeVisible();
   await app.enter("Through the values", "4, 8 16");
