@@ -109,7 +109,7 @@ pub fn write(instance: &Instance, outcome: &Outcome) -> String {
         optimal: outcome.is_optimal(),
         grid_optimal: catalog::find(&config.algorithm)
             .is_ok_and(|found| found.grid_bound_curve().is_some())
-            .then_some(matches!(stop, Stop::GridOptimal | Stop::Bound)),
+            .then_some(matches!(status.stop, Some(Stop::GridOptimal | Stop::Bound))),
         algorithm: &config.algorithm,
         settings: &config.settings,
         seed: config.seed,
