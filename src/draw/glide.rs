@@ -5,7 +5,7 @@ use std::sync::Arc;
 use strippack_view::pace::glide_seconds;
 use strippack_view::viewport::Rect;
 
-use super::scene::{Piece, Scene};
+use super::scene::{Scene, ScenePiece};
 
 /// More than this would be a blur, and slow.
 const MOST_PIECES: usize = 600;
@@ -41,7 +41,7 @@ impl Glide {
         !self.origins.is_empty() && now - self.started < self.seconds
     }
 
-    pub fn place(&self, piece: &Piece, now: f64) -> Rect {
+    pub fn place(&self, piece: &ScenePiece, now: f64) -> Rect {
         match self.origins.get(piece.identity) {
             Some(Some(origin)) if self.is_under_way(now) => {
                 origin.towards(&piece.rect, 1.0 - (1.0 - (now - self.started) / self.seconds).powi(3))

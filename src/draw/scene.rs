@@ -16,7 +16,7 @@ const GALLERY_ASPECT: f64 = 1.5;
 const PALE: [f64; 3] = [253.0, 246.0, 227.0];
 const DEEP: [f64; 3] = [232.0, 104.0, 42.0];
 
-pub struct Piece {
+pub struct ScenePiece {
     pub rect: Rect,
     pub colour: [u8; 3],
     /// The same for one copy of one item in every layout of a job, so that it can glide between them.
@@ -39,7 +39,7 @@ pub struct Line {
 
 pub struct Scene {
     pub job: Arc<Instance>,
-    pub pieces: Vec<Piece>,
+    pub pieces: Vec<ScenePiece>,
     pub has_outlines: bool,
     pub lengths: Lengths,
     /// The strip ends at `used` by decree, and the pieces are still being pushed apart.
@@ -99,7 +99,7 @@ impl Scene {
         let has_outlines = job.has_outlines();
         let piece = |(placement, rect): (Placement, Rect)| {
             next_copy[placement.item] += 1;
-            Piece {
+            ScenePiece {
                 rect,
                 colour: piece_colour(placement.item),
                 identity: next_copy[placement.item] - 1,
@@ -179,7 +179,7 @@ impl Scene {
     }
 
     pub fn piece_at(&self, point: Point, shown: usize) -> Option<usize> {
-        let is_hit = |Piece { rect, pose, .. }: &Piece| {
+        let is_hit = |ScenePiece { rect, pose, .. }: &ScenePiece| {
             rect.contains(point) && pose.as_ref().is_none_or(|pose| pose.covers(rect, point))
         };
         self.pieces.iter().take(shown).position(is_hit)

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use strippack::model::{Angles, Length, Rounding, Rules, Unit};
+use strippack::model::{Angles, EachRule, Length, Rounding, Rules, Unit};
 use strippack_view::parts::job_angles;
 
 use super::lengths::{change_unit, type_length};
@@ -14,6 +14,9 @@ use crate::widgets::fields::{CheckField, Entry, SelectField, TextField};
 
 #[component]
 pub fn RulesFields() -> impl IntoView {
+    // A new rule stops the build here, until it has a field below.
+    let EachRule { width: _, kerf: _, margin: _, rotate: _, angles: _, guillotine: _ } =
+        Rules::default().each_mut();
     let app = App::get();
     let units: Vec<Entry> = [Entry::new("", "none")]
         .into_iter()

@@ -21,13 +21,13 @@ pub struct Lesson {
     pub key: String,
     pub title: String,
     pub summary: String,
-    pub parts: Vec<Part>,
+    pub parts: Vec<LessonPart>,
 }
 
 /// A prediction, the runs that test it, and the explanation.
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Part {
+pub struct LessonPart {
     /// Prose.
     pub text: String,
     pub question: String,

@@ -6,11 +6,11 @@ use strippack::catalog::ALGORITHMS;
 use strippack::explain::{Event, Insight};
 use strippack::model::{Instance, Item, Layout, Length, Placement, Problem, verify};
 use strippack::run::{Config, Run, Stop};
-use strippack_learn::{CONTENT, Part, Prepared, View, lesson};
+use strippack_learn::{CONTENT, LessonPart, Prepared, View, lesson};
 
 const SEEDS: u64 = 30;
 
-fn parts(key: &str) -> &'static [Part] {
+fn parts(key: &str) -> &'static [LessonPart] {
     &lesson(key).unwrap().parts
 }
 
@@ -34,7 +34,7 @@ fn height(prepared: &Prepared) -> f64 {
     height_of(&finished(prepared, None))
 }
 
-fn before(part: &Part) -> f64 {
+fn before(part: &LessonPart) -> f64 {
     height(part.before.as_ref().unwrap())
 }
 

@@ -11,7 +11,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::paths::Paths;
-use super::scene::{Piece, Scene};
+use super::scene::{Scene, ScenePiece};
 use super::theme::Theme;
 
 /// iOS refuses a larger canvas.
@@ -26,7 +26,7 @@ pub struct Frame<'a> {
     /// How many cuts have been made, while they are played.
     pub cuts_made: Option<usize>,
     /// Where a piece is at this moment, in the strip.
-    pub place: &'a dyn Fn(&Piece) -> Rect,
+    pub place: &'a dyn Fn(&ScenePiece) -> Rect,
     pub highlight: Option<usize>,
 }
 

@@ -9,7 +9,7 @@ use web_sys::CanvasWindingRule;
 
 use super::Painter;
 use crate::draw::paths::Paths;
-use crate::draw::scene::Piece;
+use crate::draw::scene::ScenePiece;
 
 const LABEL_HEIGHT: f64 = 11.0;
 /// A piece that is smaller than this, in pixels, shows no marks.
@@ -39,7 +39,7 @@ impl Painter<'_> {
     }
 
     /// In the pen's fill and stroke, like any piece.
-    pub(super) fn outline(&self, piece: &Piece, pose: &Pose) -> Result<(), JsValue> {
+    pub(super) fn outline(&self, piece: &ScenePiece, pose: &Pose) -> Result<(), JsValue> {
         let (pen, rect) = (&self.pen, (self.frame.place)(piece));
         let size = rect.width.min(rect.height) * self.frame.viewport.scale();
         let paths = self.in_shape(pose, &rect, |paths, pixel| {
@@ -56,7 +56,7 @@ impl Painter<'_> {
         if size < 2.0 * LABEL_HEIGHT { Ok(()) } else { self.label_within(piece, pose, &paths) }
     }
 
-    fn label_within(&self, piece: &Piece, pose: &Pose, paths: &Paths) -> Result<(), JsValue> {
+    fn label_within(&self, piece: &ScenePiece, pose: &Pose, paths: &Paths) -> Result<(), JsValue> {
         let (view, room) = (&self.frame.viewport, paths.label_room(&pose.shape));
         if 2.0 * room.radius * view.scale() < LABEL_HEIGHT {
             return Ok(());
@@ -78,7 +78,7 @@ impl Painter<'_> {
     }
 
     /// Goes round the piece's true edge.
-    pub(super) fn trace(&self, piece: &Piece, colour: &str, weight: f64) -> Result<(), JsValue> {
+    pub(super) fn trace(&self, piece: &ScenePiece, colour: &str, weight: f64) -> Result<(), JsValue> {
         let (pen, rect) = (&self.pen, (self.frame.place)(piece));
         pen.set_stroke_style_str(colour);
         let Some(pose) = &piece.pose else {
@@ -99,7 +99,7 @@ impl Painter<'_> {
     /// Over the clear pieces and translucent, so that what lies beneath shows through.
     pub(super) fn overlapping<'a>(
         &self,
-        pieces: impl Iterator<Item = &'a Piece> + Clone,
+        pieces: impl Iterator<Item = &'a ScenePiece> + Clone,
     ) -> Result<(), JsValue> {
         self.pen.set_global_alpha(OVERLAP_OPACITY);
         pieces.clone().try_for_each(|piece| self.piece(piece))?;

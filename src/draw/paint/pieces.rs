@@ -6,7 +6,7 @@ use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{HtmlCanvasElement, ImageData};
 
 use super::{Frame, Painter, pen_of};
-use crate::draw::scene::Piece;
+use crate::draw::scene::ScenePiece;
 
 /// Past this many rectangles in view, they are filled into pixels and carry no labels.
 const MOST_DRAWN_SINGLY: usize = 2500;
@@ -33,7 +33,7 @@ impl Painter<'_> {
         self.overlapping(in_view.filter(|piece| piece.overlaps))
     }
 
-    pub(super) fn piece(&self, piece: &Piece) -> Result<(), JsValue> {
+    pub(super) fn piece(&self, piece: &ScenePiece) -> Result<(), JsValue> {
         let (pen, [red, green, blue]) = (&self.pen, piece.colour);
         pen.set_fill_style_str(&format!("rgb({red},{green},{blue})"));
         if let Some(pose) = &piece.pose {
@@ -46,7 +46,7 @@ impl Painter<'_> {
         self.label(piece, &rect)
     }
 
-    fn label(&self, piece: &Piece, rect: &Rect) -> Result<(), JsValue> {
+    fn label(&self, piece: &ScenePiece, rect: &Rect) -> Result<(), JsValue> {
         if rect.width.min(rect.height) < 14.0 {
             return Ok(());
         }
@@ -92,7 +92,7 @@ impl Painter<'_> {
 
     fn pieces_as_pixels<'a>(
         &self,
-        pieces: impl Iterator<Item = (&'a Piece, Rect)>,
+        pieces: impl Iterator<Item = (&'a ScenePiece, Rect)>,
         pixels: (u32, u32),
     ) -> Result<(), JsValue> {
         let (mut raster, scale) = (Raster::new(pixels.0 as usize, pixels.1 as usize), self.density);

@@ -36,7 +36,7 @@ pub fn PartList() -> impl IntoView {
             <ScaleForm />
             <ul class="parts" aria-label="List of parts">
                 <For each=move || shown.get() key=|&index| index let:index>
-                    <Part index />
+                    <PartRow index />
                 </For>
             </ul>
             <Show when=move || parts.get().gt(&PARTS_PER_PAGE)>
@@ -64,7 +64,7 @@ pub fn PartList() -> impl IntoView {
 }
 
 #[component]
-fn Part(index: usize) -> impl IntoView {
+fn PartRow(index: usize) -> impl IntoView {
     let app = App::get();
     // A part that has just been removed is still asked once.
     let item = Memo::new(move |last: Option<&Item>| {

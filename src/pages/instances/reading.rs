@@ -127,7 +127,7 @@ fn option_fields(app: App, options: &ReadOptions, survey: &Survey) -> impl IntoV
         (
             ReadOption::Sheet,
             survey.sheets.len() > 1,
-            choice(app, auto("Sheet"), named(&survey.sheets), |each| &mut each.sheet),
+            choice(app, auto("Sheet tab"), named(&survey.sheets), |each| &mut each.sheet),
         ),
         (
             ReadOption::Format,

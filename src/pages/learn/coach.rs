@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use strippack::model::Length;
-use strippack_learn::{CONTENT, Lesson, Part, Prepared, View};
+use strippack_learn::{CONTENT, Lesson, LessonPart, Prepared, View};
 use strippack_notebook::lesson::Progress;
 use strippack_view::figures::sentence;
 
@@ -77,7 +77,7 @@ pub fn Coach(lesson: &'static Lesson) -> impl IntoView {
 
 #[component]
 fn Question(
-    part: &'static Part,
+    part: &'static LessonPart,
     progress: RwSignal<Progress>,
     #[prop(into)] onward: ViewFn,
 ) -> impl IntoView {

@@ -116,12 +116,17 @@ fn ReplayNote() -> impl IntoView {
     let app @ App { run, .. } = App::get();
     move || {
         let config = run.is_replay.get().then(|| run.config.get())?;
-        let length =
-            config.limits.evaluations.map(|limit| format!(" of {}", counted(limit, "layout", "layouts")));
-        let changes = config.changes.len() as u64;
-        let changes =
-            (changes > 0).then(|| format!(", with {} made during it", counted(changes, "change", "changes")));
-        let words = format!("Replays a run{}{}. ", length.unwrap_or_default(), changes.unwrap_or_default());
+        let mut replayed = Vec::new();
+        if let Some(limit) = config.limits.evaluations {
+            replayed.push(format!("a run of {}", counted(limit, "layout", "layouts")));
+        }
+        if !config.changes.is_empty() {
+            replayed.push(format!(
+                "{} made during the run",
+                counted(config.changes.len() as u64, "change", "changes")
+            ));
+        }
+        let words = format!("Replays {}. ", replayed.join(", and "));
         Some(view! {
             <p class="aside" data-testid="replay">
                 {words}

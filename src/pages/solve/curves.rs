@@ -1,7 +1,7 @@
 //! The run's charts: heights in one, and each of the algorithm's other curves in its own.
 
 use leptos::prelude::*;
-use strippack::catalog::{Curve, Family};
+use strippack::catalog::Curve;
 use strippack::run::{Change, Sample};
 use strippack_document::run::Control;
 use strippack_learn::View;
@@ -123,7 +123,7 @@ pub fn Curves() -> impl IntoView {
         axes.truncate(if view.get() == View::Inside { usize::MAX } else { 1 });
         let chart =
             |axis| view! { <Chart plot=Memo::new(move |_| apart(run, axis)) test_id="state-curves" /> };
-        if algorithm.family == Family::Online {
+        if algorithm.is_online() {
             return deferred_view!(online() view! { <Online /> });
         }
         if !run.is_search() {

@@ -1,4 +1,4 @@
-//! Shares a study's missing runs among one worker for each core.
+//! Shares a study's missing runs among several workers.
 
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, VecDeque};

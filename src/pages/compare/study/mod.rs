@@ -105,7 +105,7 @@ fn Introduction() -> impl IntoView {
             <p>
                 "One run can be luck. A study runs every configuration on many jobs with many seeds, and tests whether the differences could be chance."
             </p>
-            <p>"It uses every core, and goes on after a reload."</p>
+            <p>"It uses up to eight cores, and goes on after a reload."</p>
         </section>
     }
 }

@@ -23,8 +23,9 @@ struct Forecast {
 struct WasteLimit {
     /// The area that the node may still waste.
     spare: f64,
-    /// For each axis, 1 if its forecast is a true lower bound, and 0 if it is an estimate. An estimate may rank
-    /// nodes, but not prune them.
+    /// For each axis, 1 if its forecast comes from unrounded sides, and 0 if it is an estimate. An estimate may rank
+    /// nodes, but not prune them. Even the former counts only some copies of a side, and so can prune a node that
+    /// leads to a packing. That costs a chance, never a proof: a beam that fails proves nothing.
     certainty: [f64; 2],
 }
 
@@ -151,6 +152,7 @@ impl Beam {
         // Wasting a valley that a piece fits can pay later. A beam of one would have no other node to fall back on.
         let wasted = valley.width as f64 * depth as f64;
         if wasted <= limit.spare && self.task.beam_width > 1 {
+            // An estimate: one segment is taken to merge, and the forecast above to stay as it is.
             let score = score + wasted + beside_elsewhere + forecast.above - segment_penalty;
             self.candidates.offer(score, parent, Action::Waste);
         }

@@ -108,7 +108,7 @@ pub(super) struct Beam {
     moves: Vec<Move>,
     /// The moves that lead on from `children`.
     candidates: Candidates,
-    /// The score of the first child. A move's score is kept relative to it, as 32 bits are few.
+    /// The first child's score without its forecast. A move's score is kept relative to it, as 32 bits are few.
     base_score: f64,
 
     /// Hashes of recent nodes: a transposition table.

@@ -12,6 +12,7 @@ use crate::auto::rectangles::work;
 const TABLE_BITS: i64 = u128::BITS as i64;
 const LAST_BIT: i64 = TABLE_BITS - 1;
 /// The unit is made so coarse that the table spans more than a usual side, however fine the grid is.
+/// From a mean side of this many grid units on, sums are therefore rounded, and no longer prune.
 const MOST_UNITS_IN_MEAN_SIDE: i64 = 80;
 /// Further copies of one side are not added, which bounds the work for large quantities.
 const MOST_COPIES: u32 = 32;

@@ -1,7 +1,7 @@
 //! What is written on a piece. How much of it fits depends on the drawing, so each renderer has it fitted.
 
 use super::caption::{Caption, FontSizes, Names, Room, TURNING_GAIN};
-use super::{DisplayList, Form, Outline, Piece, Rectangle};
+use super::{DisplayList, DrawnPiece, Form, Outline, Rectangle};
 
 /// At true scale no font is larger than the stock's width over this.
 const FONTS_ACROSS: f64 = 45.0;
@@ -15,11 +15,11 @@ pub trait View {
 }
 
 pub struct Label<'a> {
-    piece: Piece<'a>,
+    piece: DrawnPiece<'a>,
 }
 
 impl<'a> Label<'a> {
-    pub(super) fn on(piece: Piece<'a>) -> Self {
+    pub(super) fn on(piece: DrawnPiece<'a>) -> Self {
         Self { piece }
     }
 
@@ -31,7 +31,7 @@ impl<'a> Label<'a> {
     /// The fullest caption that fits, if any does.
     pub fn fit(&self, names: &Names, sizes: FontSizes, view: &impl View) -> Option<Caption> {
         // The size is given as placed, so no caption needs the angle.
-        let Piece { extent, form, item: _, rotation: _ } = &self.piece;
+        let DrawnPiece { extent, form, item: _, rotation: _ } = &self.piece;
         match form {
             Form::Rectangle => in_rectangle(extent, names, sizes, view),
             Form::Outline(outline) => in_outline(outline, names, sizes, view),

@@ -24,7 +24,7 @@ use crate::model::{Angle, Cut, Instance, Item, Layout, Length, Placement, Rules}
 pub(super) enum Element<'a> {
     /// Whatever of it no piece covers is waste.
     Stock(Stock),
-    Piece(Piece<'a>),
+    Piece(DrawnPiece<'a>),
     /// It follows its piece.
     Label(Label<'a>),
     /// The passes of the saw, which [`DisplayList::cuts`] gives. They are found only for a renderer that asks.
@@ -41,7 +41,7 @@ pub(super) struct Stock {
 
 /// One copy of an item, where it lies.
 #[derive(Clone, Copy)]
-pub(super) struct Piece<'a> {
+pub(super) struct DrawnPiece<'a> {
     /// Its index in the job, which gives it its name and its colour.
     pub item: usize,
     /// The box around it.
@@ -127,7 +127,7 @@ impl<'a> DisplayList<'a> {
     }
 
     /// In the order in which they were placed.
-    pub fn pieces(&self) -> impl ExactSizeIterator<Item = Piece<'_>> {
+    pub fn pieces(&self) -> impl ExactSizeIterator<Item = DrawnPiece<'_>> {
         self.layout.placements.iter().map(|placed| self.piece(placed))
     }
 
@@ -136,13 +136,13 @@ impl<'a> DisplayList<'a> {
         self.cuts.get_or_init(|| super::cuts(self.instance, self.layout))
     }
 
-    fn piece(&self, placed: &Placement) -> Piece<'_> {
+    fn piece(&self, placed: &Placement) -> DrawnPiece<'_> {
         let Placement { item, rotation, x: _, y: _, width: _, height: _ } = *placed;
         let form = match self.shapes.get(item) {
             Some(Some(shape)) => Form::Outline(shape.placed(rotation, placed.corner())),
             Some(None) | None => Form::Rectangle,
         };
-        Piece { item, extent: box_of(placed), rotation, form }
+        DrawnPiece { item, extent: box_of(placed), rotation, form }
     }
 }
 

@@ -9,7 +9,7 @@ use std::fmt::Display;
 use release12::Release12;
 use release2004::Release2004;
 
-use super::display_list::{Caption, DisplayList, Element, Form, Piece, Rectangle, Room, Stock, View};
+use super::display_list::{Caption, DisplayList, DrawnPiece, Element, Form, Rectangle, Room, Stock, View};
 use super::{put, rounded};
 use crate::model::{Path, Point, Unit};
 
@@ -40,7 +40,7 @@ pub(super) fn write(list: &DisplayList<'_>) -> String {
             // The margin gets no line, which a cutter would follow.
             Element::Stock(Stock { extent, margin: _ }) => file.rectangle(&extent, STRIP),
             // Colours are left as drawn, because a cutter takes its settings from them.
-            Element::Piece(Piece { extent, form, item: _, rotation: _ }) => match form {
+            Element::Piece(DrawnPiece { extent, form, item: _, rotation: _ }) => match form {
                 Form::Rectangle => file.rectangle(&extent, PIECES),
                 Form::Outline(outline) => {
                     file.paths(&outline.contours(), PIECES);

@@ -5,7 +5,7 @@ mod canvas;
 use canvas::{Canvas, INK, PixelBox};
 
 use super::display_list::{
-    DisplayList, Element, FontSizes, Form, Names, Outline, Piece, Rectangle, Room, Stock, View,
+    DisplayList, DrawnPiece, Element, FontSizes, Form, Names, Outline, Rectangle, Room, Stock, View,
 };
 use super::notation::Notation;
 use super::one_line;
@@ -46,7 +46,7 @@ pub(super) fn write(list: &DisplayList<'_>) -> Vec<u8> {
                 let hatched = |diagonal| if diagonal % HATCHING_STEP == 0 { HATCHING } else { WASTE };
                 canvas.rectangle(view.pixels(&extent), hatched);
             }
-            Element::Piece(Piece { item, extent, form, rotation: _ }) => match form {
+            Element::Piece(DrawnPiece { item, extent, form, rotation: _ }) => match form {
                 Form::Rectangle => canvas.rectangle(view.pixels(&extent), |_| piece_colour(item)),
                 Form::Outline(outline) => draw_outline(&mut canvas, &view, &outline, piece_colour(item)),
             },

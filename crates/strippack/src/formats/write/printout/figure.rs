@@ -3,7 +3,7 @@
 use super::window::{ABOVE, BELOW, PageBox, Space, Window, windows};
 use super::{Wording, cuts, dimensions};
 use crate::formats::write::display_list::{
-    DisplayList, Element, FontSizes, Form, Outline, Piece, Rectangle, Stock,
+    DisplayList, DrawnPiece, Element, FontSizes, Form, Outline, Rectangle, Stock,
 };
 use crate::formats::write::put;
 use crate::formats::write::svg::markup::{escape, fill, put_caption, stroke};
@@ -48,7 +48,7 @@ fn put_elements(
                 }
             }
             // The parts list gives the angle.
-            Element::Piece(Piece { item, extent, form, rotation: _ }) => match form {
+            Element::Piece(DrawnPiece { item, extent, form, rotation: _ }) => match form {
                 Form::Rectangle => {
                     put_rectangle(html, window, &extent, &fill(item));
                     if extent.x <= list.stock.margin {

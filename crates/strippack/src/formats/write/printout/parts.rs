@@ -3,7 +3,7 @@
 use std::iter::once;
 
 use super::{TICK_BOX, Wording};
-use crate::formats::write::display_list::{DisplayList, Form, Piece};
+use crate::formats::write::display_list::{DisplayList, DrawnPiece, Form};
 use crate::formats::write::put;
 use crate::formats::write::svg::markup::{escape, fill};
 use crate::formats::write::svg::projection::Projection;
@@ -23,7 +23,7 @@ pub(super) fn height(list: &DisplayList<'_>) -> f64 {
 
 pub(super) fn put_table(html: &mut String, list: &DisplayList<'_>, wording: &Wording<'_>) {
     let lists_places = list.pieces().len() <= MOST_PLACES;
-    let mut pieces: Vec<Piece<'_>> = if lists_places { list.pieces().collect() } else { Vec::new() };
+    let mut pieces: Vec<DrawnPiece<'_>> = if lists_places { list.pieces().collect() } else { Vec::new() };
     pieces.sort_by_key(|piece| (piece.extent.y, piece.extent.x));
     put_head(html, list, wording, lists_places);
     for (index, item) in list.instance.items.iter().enumerate() {
@@ -72,8 +72,8 @@ fn put_head(html: &mut String, list: &DisplayList<'_>, wording: &Wording<'_>, li
     put!(html, "<th class=\"text\">{places}</th><th>Done</th></tr></thead><tbody>");
 }
 
-fn put_place(html: &mut String, piece: &Piece<'_>, wording: &Wording<'_>) {
-    let Piece { extent, rotation, form, item: _ } = *piece;
+fn put_place(html: &mut String, piece: &DrawnPiece<'_>, wording: &Wording<'_>) {
+    let DrawnPiece { extent, rotation, form, item: _ } = *piece;
     let turn = match form {
         _ if rotation == Angle::ZERO => String::new(),
         Form::Rectangle => " turned".to_owned(),

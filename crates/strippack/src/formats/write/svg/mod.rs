@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use markup::{FONT_SIZE, escape, fill, put_caption, stroke};
 use projection::Projection;
 
-use super::display_list::{DisplayList, Element, Form, Outline, Piece, Rectangle, Room, Stock, View};
+use super::display_list::{DisplayList, DrawnPiece, Element, Form, Outline, Rectangle, Room, Stock, View};
 use super::{put, rounded};
 use crate::model::{Length, Path, Unit};
 
@@ -70,8 +70,8 @@ impl<'a> Drawing<'a> {
         put!(self.stock, r##"<rect id="strip" width="{width}" height="{height}" fill="#eef0f2"/>"##);
     }
 
-    fn piece(&mut self, piece: Piece<'_>) {
-        let Piece { item, extent, form, rotation: _ } = piece;
+    fn piece(&mut self, piece: DrawnPiece<'_>) {
+        let DrawnPiece { item, extent, form, rotation: _ } = piece;
         let name = escape(&self.list.instance.item_name(item));
         match form {
             Form::Rectangle => self.rectangular_piece(&extent, &name, &fill(item)),
