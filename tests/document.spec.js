@@ -119,6 +119,7 @@ test("Step is the opposite of Back, and a new run is drawn over the last one's c
   const [steps, drawn] = [await app.figure("steps"), await curve("first").getAttribute("d")];
   await app.press("Back");
   const once = await app.field("History").inputValue();
+  await expect(page.getByTestId("steps")).toHaveText(once);
   await app.press("Back");
   await app.press("Step");
   await expect(app.field("History")).toHaveValue(once);
@@ -143,6 +144,20 @@ test("pieces placed by hand are there after another view and after a reload", as
   await expect.poll(() => page.evaluate(() => window.dispatchEvent(new Event("beforeunload", { cancelable: true })))).toBe(true);
   await page.reload();
   await expect(waiting).toHaveCount(9);
+  await app.press("Start again");
+  await app.press("Bring it back");
+  await expect(waiting).toHaveCount(9);
+});
+
+test("a cell that is still being typed, and a list that is not yet read, outlast the browser's Back", async ({ app, page }) => {
+  await typeJob(app, "2 @ 30 x 40", "100");
+  await app.field("List of pieces").fill("1 @ 5 x");
+  await app.field("Quantity of piece 1").fill("5");
+  await page.goBack();
+  await expect(page.getByTestId("layout")).toBeVisible();
+  await page.goForward();
+  await app.hasPieces(["|30|40|5"]);
+  await expect(app.field("List of pieces")).toHaveValue("1 @ 5 x");
 });
 
 test("a replay's limit stays with its run, and the algorithm stays when the job changes under Inside", async ({ app, page }) => {

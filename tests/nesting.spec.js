@@ -100,7 +100,8 @@ test("reading a drawing another way keeps what was set, and gives new parts thei
   await expect(sizes(app)).toHaveText(["200 × 150 mm", "40 × 40 mm"]);
   await app.press("Undo");
   await expect(sizes(app)).toHaveText(["80 × 80 mm"]);
-  await expect(app.field("Outer rectangle")).toBeHidden();
+  await expect(app.field("Outer rectangle")).toHaveValue("");
+  await expect(app.field("Colour #ff0000")).toBeChecked();
 });
 
 test("while auto shows pieces that overlap, what is exported is valid", async ({ app, page }) => {

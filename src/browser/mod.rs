@@ -9,7 +9,7 @@ use leptos::html::ElementType;
 use leptos::prelude::*;
 use strippack_view::viewport::Point;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, MouseEvent, PointerEvent, ResizeObserver};
+use web_sys::{Element, Event, HtmlInputElement, MouseEvent, PointerEvent, ResizeObserver};
 
 /// What a JavaScript error says.
 pub fn describe(error: &JsValue) -> String {
@@ -148,6 +148,15 @@ pub fn listen<E: EventDescriptor<EventType: JsCast> + 'static>(
 pub fn capture(event: &PointerEvent) {
     // Fails only for a pointer that has already gone.
     let _ = event_target::<Element>(event).set_pointer_capture(event.pointer_id());
+}
+
+/// Makes the field that is being typed in hand its text over, as it does when the person leaves it.
+pub fn finish_typing() {
+    if let Some(field) =
+        document().active_element().and_then(|field| field.dyn_into::<HtmlInputElement>().ok())
+    {
+        let _ = field.blur();
+    }
 }
 
 /// Whether the event happened in a text field, which has its own paste and undo.

@@ -28,7 +28,7 @@ impl Glide {
         if scene.has_outlines || !(animated && is_small && Arc::ptr_eq(&last.job, &scene.job)) {
             return self.origins.clear();
         }
-        let spot = |piece: &Piece| (piece.identity, piece.rect);
+        let spot = |piece: &ScenePiece| (piece.identity, piece.rect);
         if last.pieces.iter().map(spot).eq(scene.pieces.iter().map(spot)) {
             return;
         }

@@ -54,14 +54,18 @@ impl LengthEntry {
         if typed.length > Length::MAX_SIDE {
             return Err(format!("Use {} or less.", app.lengths.get_untracked().stated(Length::MAX_SIDE)));
         }
-        if !typed.exact {
-            let line = "Lengths keep nine decimals. No piece has shrunk, and the strip has not grown";
-            app.messages.show(Message::notice("The conversion is not exact").with_lines([line.to_owned()]));
-        }
         app.edit(|job| {
             job.unit = job.unit.or(typed.gives_unit);
             (self.put)(job, typed.length);
         });
+        if !typed.exact {
+            let line = "Lengths keep nine decimals. No piece has shrunk, and the strip has not grown";
+            app.messages.show(
+                Message::notice("The conversion is not exact")
+                    .with_lines([line.to_owned()])
+                    .about_last_edit(),
+            );
+        }
         Ok(())
     }
 

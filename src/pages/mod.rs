@@ -2,6 +2,7 @@
 
 mod algorithm_fields;
 pub mod compare;
+mod dispute;
 mod export_menu;
 pub mod instances;
 mod job_field;

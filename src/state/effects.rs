@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use strippack::catalog;
+use strippack_document::import::Followed;
 use strippack_document::{Effect, Event, Notice, WayBack};
 
 use super::messages::{Action, Message};
@@ -9,7 +10,6 @@ use super::walk::Told;
 use super::{App, saving};
 use crate::storage::remember_open_job;
 
-const SET_ASIDE: &str = "The layout does not fit the changed job";
 const NOT_SAVED: &str = "This job is not saved";
 
 impl App {
@@ -34,10 +34,14 @@ impl App {
 
     /// Brings what lies outside the workspace in step with another job, or another version of it.
     pub(super) fn follow_job(self) {
-        // Its button would now take back another change.
-        self.messages.withdraw(|message| message.title == SET_ASIDE);
+        self.messages.withdraw(|message| message.is_about_last_edit);
         self.import.maybe_update(|import| {
-            import.take_if(|import| !self.look(|workspace| import.describes(workspace))).is_some()
+            let followed =
+                import.as_mut().map_or(Followed::Unchanged, |import| self.look(|open| import.follow(open)));
+            if followed == Followed::Gone {
+                *import = None;
+            }
+            followed != Followed::Unchanged
         });
     }
 
@@ -51,7 +55,10 @@ impl App {
                 };
                 let line =
                     "It is set aside, and comes back if you take the change back before you leave this job";
-                Message::notice(SET_ASIDE).with_lines([line.to_owned()]).with_action(action)
+                Message::notice("The layout does not fit the changed job")
+                    .with_lines([line.to_owned()])
+                    .with_action(action)
+                    .about_last_edit()
             }
             Notice::AlgorithmReplaced(name) => self.tell_of_other_algorithm(&name),
             Notice::NotSaved(cause) => {

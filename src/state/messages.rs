@@ -54,6 +54,8 @@ pub struct Message {
     pub action: Option<Action>,
     /// It stays when a file is read.
     pub lasts: bool,
+    /// It goes at the next change of the job, after which it would be untrue.
+    pub is_about_last_edit: bool,
 }
 
 impl Message {
@@ -65,6 +67,7 @@ impl Message {
             link: None,
             action: None,
             lasts: false,
+            is_about_last_edit: false,
         }
     }
 
@@ -74,6 +77,10 @@ impl Message {
 
     pub fn refusal(title: impl Into<String>, refusal: &Refusal) -> Self {
         Self { lines: fault_lines(refusal), ..Self::error(title) }
+    }
+
+    pub fn about_last_edit(self) -> Self {
+        Self { is_about_last_edit: true, ..self }
     }
 
     pub fn with_action(self, action: Action) -> Self {

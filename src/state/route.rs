@@ -11,6 +11,7 @@ use wasm_bindgen::JsValue;
 use super::messages::Message;
 
 use super::{App, Opening, saving};
+use crate::browser::finish_typing;
 use crate::deferred::deferred;
 use crate::storage;
 use crate::wire::desk::ask;
@@ -49,6 +50,7 @@ impl Page {
 pub fn follow(app: App) {
     keep_view(app.view);
     window_event_listener(ev::hashchange, move |_| {
+        finish_typing();
         // While the saved job is being opened, no page may offer the opening example to be worked on.
         if app.page.read_untracked().is_some() || place_of(&address()).is_none() {
             spawn_local(arrive(app, None));

@@ -18,7 +18,7 @@ use web_sys::BroadcastChannel;
 use super::messages::{Action, Message};
 use super::mirror::Mirror;
 use super::{App, Event, Opening};
-use crate::browser::{now, sleep};
+use crate::browser::{finish_typing, now, sleep};
 use crate::deferred::deferred;
 use crate::storage::ask_to_persist;
 use crate::storage::database::Failure;
@@ -79,6 +79,7 @@ impl Saver {
 
 pub(super) fn watch_storage(app: App) {
     window_event_listener(ev::beforeunload, move |event| {
+        finish_typing();
         if app.look(Workspace::has_unsaved_work) {
             event.prevent_default();
         }

@@ -1,10 +1,8 @@
 //! Undo and redo, and the layouts that edits have set aside.
 
-use std::sync::Arc;
-
 use strippack::run::Config;
 
-use crate::{Document, Solution, same_problem};
+use crate::{Document, same_problem};
 
 const MOST_STEPS: usize = 100;
 const MOST_SET_ASIDE: usize = 20;
@@ -21,8 +19,8 @@ struct Step {
 pub(crate) struct History {
     done: Vec<Step>,
     undone: Vec<Step>,
-    /// The best layout of each problem that the job has lately been, the latest last.
-    set_aside: Vec<Arc<Solution>>,
+    /// For its layouts, the last version of each problem that the job has lately been, the latest last.
+    set_aside: Vec<Document>,
 }
 
 fn keep_last<T>(list: &mut Vec<T>, most: usize, items_each: usize) {
@@ -53,16 +51,27 @@ impl History {
         travel(&mut self.undone, &mut self.done, present)
     }
 
-    pub fn set_aside(&mut self, result: &Arc<Solution>) {
-        self.set_aside.retain(|other| !same_problem(&other.job, &result.job));
-        self.set_aside.push(Arc::clone(result));
-        keep_last(&mut self.set_aside, MOST_SET_ASIDE, result.job.piece_count() as usize);
+    pub fn set_aside(&mut self, left: Document) {
+        self.set_aside.retain(|other| !same_problem(&other.job, &left.job));
+        if left.has_layouts() {
+            let pieces = left.job.piece_count() as usize;
+            self.set_aside.push(left);
+            keep_last(&mut self.set_aside, MOST_SET_ASIDE, pieces);
+        }
     }
 
-    /// Gives a document the best layout that its problem has had, by whichever way the person came back to it.
-    pub fn restore_layout(&self, document: &mut Document) {
-        if let Some(result) = self.set_aside.iter().find(|result| same_problem(&result.job, &document.job)) {
-            document.improve_with(result);
+    /// Gives a document the layouts that its problem has had, by whichever way the person came back to it.
+    pub fn restore_layouts(&self, document: &mut Document) {
+        let Some(left) = self.set_aside.iter().find(|left| same_problem(&left.job, &document.job)) else {
+            return;
+        };
+        if !document.handwork.has_begun() {
+            document.handwork = left.handwork.clone();
+        }
+        match &left.result {
+            Some(result) => document.improve_with(result),
+            None if document.result.is_none() => document.disputed = left.disputed.clone(),
+            None => {}
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Reading files or pasted text, and reading them again in another way. A refusal leaves the document alone.
 
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use protocol::{Ask, Attempted, CarryOver, Contents, NamedFile, Origin, ReadJob};
 use strippack::formats::{ReadOptions, Survey};
-use strippack::model::{Fault, Instance, Length, Refusal, Rules};
+use strippack::model::{Fault, Instance, Length, Refusal, Rules, Unit};
 
 use crate::saving::Stored;
 use crate::{Event, Opening, Workspace};
@@ -66,9 +66,19 @@ pub struct Import {
     /// [`Workspace::openings`] after the last attempt. It is of no use beside another document.
     openings: u32,
     taken: Option<Taken>,
-    /// The job before the last reading changed it.
-    replaced: Option<Arc<Instance>>,
+    /// Versions of the open job on either side of a reading, each with the reading that is in it.
+    versions: Vec<(Weak<Instance>, Option<Taken>)>,
+    /// The unit that the person has given to the files' bare numbers, in any of their jobs.
+    named_unit: Option<Unit>,
     siblings: Vec<Sibling>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Followed {
+    Unchanged,
+    OtherReading,
+    /// Another job is open, or Undo has taken the files' pieces out again.
+    Gone,
 }
 
 /// One name that takes a verb in the singular, however many files there are.
@@ -93,7 +103,8 @@ impl Import {
             lost_changes: 0,
             openings: 0,
             taken: None,
-            replaced: None,
+            versions: Vec::new(),
+            named_unit: None,
             siblings: Vec::new(),
         }
     }
@@ -102,10 +113,24 @@ impl Import {
         Self::new(vec![NamedFile { name: name.into(), bytes: bytes.into() }], purpose)
     }
 
-    /// False once another job is opened, or Undo has taken the last reading back.
-    pub fn describes(&self, workspace: &Workspace) -> bool {
-        let is_undone = self.replaced.as_ref().is_some_and(|job| Arc::ptr_eq(job, &workspace.document().job));
-        self.openings == workspace.openings() && !is_undone
+    /// Keeps up with a change of the open job. Undo and Redo bring the reading that their version was made by.
+    pub fn follow(&mut self, workspace: &Workspace) -> Followed {
+        if self.openings != workspace.openings() {
+            return Followed::Gone;
+        }
+        let job = Arc::as_ptr(&workspace.document().job);
+        match self.versions.iter().rfind(|(version, _)| version.as_ptr() == job) {
+            None => Followed::Unchanged,
+            Some((_, None)) => Followed::Gone,
+            Some((_, Some(taken))) => {
+                self.options = taken.options.clone();
+                self.survey = Arc::clone(&taken.survey);
+                self.taken = Some(taken.clone());
+                self.refusal = None;
+                self.lost_changes = 0;
+                Followed::OtherReading
+            }
+        }
     }
 
     /// Reads the files by [`Self::options`].
@@ -118,10 +143,16 @@ impl Import {
         if host.look(Workspace::openings) != self.openings {
             self.taken = None;
         }
+        if self.taken.is_some() {
+            self.named_unit = host.look(Workspace::named_unit).or(self.named_unit);
+        }
         self.survey = Arc::new(survey);
         self.lost_changes = 0;
         self.refusal = match opened {
-            Ok(contents) => self.take(contents, host).await.err(),
+            Ok(mut contents) => {
+                contents.job = self.with_named_unit(contents.job);
+                self.take(contents, host).await.err()
+            }
             Err(refusal) => Some(refusal),
         };
         self.openings = host.look(Workspace::openings);
@@ -136,7 +167,7 @@ impl Import {
             }
             Purpose::NewJob(origin) => match self.taken.clone() {
                 Some(taken) if taken.is_part_of_file(&self.options, &self.survey) => {
-                    self.correct(contents.job, taken.job, host).await
+                    self.correct(contents.job, self.with_named_unit(taken.job), host).await
                 }
                 _ => {
                     contents.origin = origin;
@@ -169,7 +200,7 @@ impl Import {
         self.siblings.retain(|each| !each.taken.is_part_of_file(&self.options, &self.survey));
         self.options = taken.options.clone();
         self.survey = Arc::clone(&taken.survey);
-        self.replaced = None;
+        self.versions.clear();
         if let Some(left) = self.taken.replace(taken) {
             self.siblings.push(Sibling { id: left_id, taken: left });
         }
@@ -218,13 +249,22 @@ impl Import {
             job.stated_optimum = read.stated_optimum;
         }
         job.check_limits()?;
+        let taken = self.as_taken(read);
         if job != *edited {
             host.apply(Event::Edit(Box::new(job)));
-            self.replaced = Some(edited);
+            self.versions.push((Arc::downgrade(&edited), self.taken.clone()));
+            self.versions.push((host.look(|open| Arc::downgrade(&open.document().job)), Some(taken.clone())));
         }
         self.lost_changes = carried.lost_changes;
-        self.taken = Some(self.as_taken(read));
+        self.taken = Some(taken);
         Ok(())
+    }
+
+    fn with_named_unit(&self, mut job: Arc<Instance>) -> Arc<Instance> {
+        if job.unit.is_none() && self.named_unit.is_some() {
+            Arc::make_mut(&mut job).unit = self.named_unit;
+        }
+        job
     }
 
     fn as_taken(&self, job: Arc<Instance>) -> Taken {

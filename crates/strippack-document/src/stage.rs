@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use protocol::{Claim, Disputed};
+use protocol::{Claim, Course, Disputed, Marked};
 use strippack::model::Layout;
-use strippack::run::{Moment, Overlay};
+use strippack::run::{Moment, Outcome, Overlay, Status};
 
 use crate::{Solution, Solved};
 
@@ -45,6 +45,23 @@ impl Staged {
             Self::Past { moment, is_current: true } => Some(&moment.current.1),
             Self::Past { moment, is_current: false } => Some(&moment.best.1),
         }
+    }
+
+    /// For a past step: the run's best as it stood then. The curves do not keep the time.
+    pub fn best_then(&self, best: &Solution, course: &Course) -> Option<Solution> {
+        let Self::Past { moment, .. } = self else { return None };
+        let (layout, overlay) = moment.best.clone();
+        let mut outcome = Outcome::clone(&best.result);
+        outcome.layout = Some(layout).filter(|layout| !layout.placements.is_empty())?;
+        outcome.status = Status::default();
+        outcome.status.steps = moment.step;
+        let sample = course.curves.iter().rfind(|sample| sample.step <= moment.step);
+        outcome.status.evaluations = sample.map_or(0, |sample| sample.evaluations);
+        Some(Solved::new(
+            &best.job,
+            Marked { result: Arc::new(outcome), overlay, cuts: Vec::new() },
+            best.provenance,
+        ))
     }
 
     /// Whether it is where the algorithm is, or was, and not its best.

@@ -17,6 +17,7 @@ mod typing;
 
 use leptos::prelude::*;
 
+use super::dispute::Dispute;
 use super::rules_form::RulesFields;
 use super::width_prompt::{WidthPrompt, lacks_width};
 use crate::state::App;
@@ -72,6 +73,7 @@ pub fn InstancesPage() -> impl IntoView {
             </section>
             <div class="job">
                 <reading::ReadingPanel />
+                <Dispute />
                 <section class="panel" aria-label="The job">
                     <header::JobHeader />
                     <div class="form rules">

@@ -3,7 +3,7 @@
 mod algorithm_form;
 mod curves;
 mod dials;
-mod dispute;
+
 mod inside;
 mod methods;
 mod obstacle;
@@ -19,6 +19,7 @@ use leptos::prelude::*;
 use strippack_document::Staged;
 use strippack_learn::View;
 
+use super::dispute::Dispute;
 use super::job_field::JobField;
 use super::learn::coach::Coach;
 use super::rules_form::RulesFields;
@@ -44,7 +45,7 @@ pub fn SolvePage() -> impl IntoView {
         View::Yourself => deferred_view!(yourself() view! { <yourself::Yourself /> }),
     };
     let is_disputed = Memo::new(move |_| matches!(*run.staged.read(), Staged::Disputed(_)));
-    let dispute = move || is_disputed.get().then(|| deferred_view!(dispute() view! { <dispute::Dispute /> }));
+    let dispute = move || is_disputed.get().then(|| deferred_view!(dispute() view! { <Dispute /> }));
     let side = move || match topic.get() {
         key if key.is_empty() => view! { <Settings /> }.into_any(),
         key => deferred_view!(lesson(key: String) coach(&key)),

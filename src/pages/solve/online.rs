@@ -126,7 +126,7 @@ fn HandIn() -> impl IntoView {
         let placed = if is_under_way { run.course.read().status.steps } else { old.piece_count() };
         app.edit(|job| queue::insert(&mut job.items, placed, piece));
         // The pieces that were placed lie as they did, so nothing has gone that needs a word.
-        app.messages.withdraw(|message| message.action.is_some());
+        app.messages.withdraw(|message| message.is_about_last_edit);
         app.control(Control::Rebuild(placed + 1));
     };
     let submit = move |event: SubmitEvent| {

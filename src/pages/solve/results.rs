@@ -1,5 +1,7 @@
 //! The run in figures and in words.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use protocol::{Claim, Source};
 use strippack_document::run::Control;
@@ -15,15 +17,21 @@ const NO_FIGURE: &str = "–";
 #[component]
 pub fn Figures() -> impl IntoView {
     let App { run, lengths, .. } = App::get();
+    // While the person looks back, the figures are those of that step.
+    let past = Memo::new_with_compare(
+        move |_| run.staged.read().best_then(run.best.read().as_deref()?, &run.course.read()).map(Arc::new),
+        |old, new| old.is_none_or(Option::is_some) || new.is_some_and(Option::is_some),
+    );
+    let shown = move || past.get().or_else(|| run.best.get());
     let of_best = move |figure: fn(&Solution, Lengths) -> String| {
         Memo::new(move |_| {
-            run.best.read().as_deref().map_or(NO_FIGURE.to_owned(), |best| figure(best, lengths.get()))
+            shown().as_deref().map_or(NO_FIGURE.to_owned(), |best| figure(best, lengths.get()))
         })
     };
-    let status = Memo::new(move |_| run.course.read().status);
+    let status = Memo::new(move |_| past.get().map_or(run.course.read().status, |past| past.result.status));
     let height = of_best(|best, lengths| lengths.show(best.result.layout.height));
     let unit = move || lengths.get().unit().map(|unit| unit.symbol());
-    let is_optimal = move || run.best.read().as_ref().is_some_and(|best| best.result.is_optimal());
+    let is_optimal = move || shown().is_some_and(|best| best.result.is_optimal());
     let verdict = of_best(|best, _| match best.verdict() {
         Verdict::Optimal => "Optimal".to_owned(),
         Verdict::OptimalOnGrid => "Optimal on this grid".to_owned(),
@@ -32,7 +40,7 @@ pub fn Figures() -> impl IntoView {
         Verdict::AboveBound(share) => format!("{} above the bound", percent(share)),
     });
     let saving = move || {
-        let (best, lengths) = (run.best.get().filter(|best| !best.result.is_optimal())?, lengths.get());
+        let (best, lengths) = (shown().filter(|best| !best.result.is_optimal())?, lengths.get());
         let most = lengths.show(best.result.layout.height - best.result.bound.height);
         Some(format!(" At most {most}{} more can be saved.", lengths.suffix()))
     };
@@ -85,11 +93,17 @@ pub fn Figures() -> impl IntoView {
             </div>
             <div>
                 <dt>"Layouts tried"</dt>
-                <dd>{move || count(status.get().evaluations + run.course.read().assisted)}</dd>
+                <dd>
+                    {move || count(
+                        status.get().evaluations + if past.read().is_some() { 0 } else { run.course.read().assisted },
+                    )}
+                </dd>
             </div>
             <div title="Time spent working. Pauses, and waiting for the chosen speed, do not count.">
                 <dt>"Run time"</dt>
-                <dd>{move || duration(status.get().seconds)}</dd>
+                <dd>
+                    {move || if past.read().is_some() { NO_FIGURE.to_owned() } else { duration(status.get().seconds) }}
+                </dd>
             </div>
         </dl>
         <p class="bound-reason" data-testid="bound-reason">
@@ -131,6 +145,7 @@ fn describe_result(result: &Solution) -> String {
 pub fn Commentary() -> impl IntoView {
     let app @ App { run, lengths, .. } = App::get();
     let narration = Memo::new(move |_| match run.course.read().narration.as_str() {
+        _ if run.recalled().is_some() => "This is an earlier step. Step leads forward again.".to_owned(),
         "" if run.best.read().is_none() => String::new(),
         "" if run.shows_result.get() => run.best.read().as_deref().map(describe_result).unwrap_or_default(),
         "" if run.is_search() => {
@@ -139,7 +154,7 @@ pub fn Commentary() -> impl IntoView {
         "" => "Press Run to watch this layout being built, or Step to take it slowly.".to_owned(),
         sentence => sentence.to_owned(),
     });
-    let stop = Memo::new(move |_| run.course.read().status.stop);
+    let stop = Memo::new(move |_| run.course.read().status.stop.filter(|_| run.recalled().is_none()));
     let record = Memo::new(move |_| {
         let (kept, shown) = (run.result.get()?.result.layout.height, run.best.get()?.result.layout.height);
         (kept < shown && !run.playing.get()).then_some(kept)

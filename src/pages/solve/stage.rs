@@ -115,6 +115,10 @@ pub fn Stage() -> impl IntoView {
     let last_cut = move || {
         scene.get()?.cuts.get(limit.get()?.checked_sub(1)?).map(|cut| describe(cut, app.lengths.get()))
     };
+    let caption = move || match *run.staged.read() {
+        Staged::Disputed(_) => Some("This layout is not valid.".to_owned()),
+        _ => last_cut(),
+    };
     let total = Memo::new(move |_| if cuts.get() > 0 { cuts.get() } else { pieces.get() });
     let noun = Signal::derive(move || if cuts.get() > 0 { "Cut" } else { "Piece" });
     view! {
@@ -126,7 +130,7 @@ pub fn Stage() -> impl IntoView {
                 <div class="picture" class:stale=move || run.preparing.get() && !run.is_loading()>
                     <LayoutView scene height limit description test_id="layout" />
                     <p class="cut-caption" aria-live="polite" data-testid="cut">
-                        {last_cut}
+                        {caption}
                     </p>
                     {move || {
                         run.is_loading()

@@ -91,8 +91,11 @@ impl Workspace {
             self.document.disputed = old.disputed;
             self.document.handwork = old.handwork;
         } else {
-            old.result.iter().for_each(|result| self.history.set_aside(result));
-            self.history.restore_layout(&mut self.document);
+            self.history.set_aside(old.clone());
+            self.history.restore_layouts(&mut self.document);
+        }
+        if old.job.unit.is_none() {
+            self.named_unit = self.document.job.unit;
         }
         self.fit_algorithm(out);
 

@@ -7,6 +7,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use protocol::{Contents, Marked, Origin, opening};
+use strippack::model::Unit;
 use strippack::run::{Config, Outcome};
 
 use crate::history::History;
@@ -20,6 +21,8 @@ pub struct Workspace {
     origin: Origin,
     /// Counts the documents that have been opened.
     openings: u32,
+    /// The unit that the person has said the job's bare numbers are in. It may have been converted since.
+    named_unit: Option<Unit>,
     history: History,
     /// The document as the last edit, undo or redo left it.
     after_last_change: Document,
@@ -40,6 +43,7 @@ impl Workspace {
         let mut workspace = Self {
             origin: Origin::Example(opening::EXAMPLE.key.to_owned()),
             openings: 0,
+            named_unit: None,
             history: History::default(),
             after_last_change: document.clone(),
             preferences: Preferences::default(),
@@ -112,13 +116,14 @@ impl Workspace {
         self.start_run(None, Start::First, out);
     }
 
-    /// Another algorithm than `auto` is there to be watched, and a layout from before to be used.
+    /// Another algorithm than `auto` is there to be watched, and a layout from before to be looked at.
     fn pack(&mut self, out: &mut Vec<Effect>) {
         if self.run.is_replay {
             self.start_run(None, Start::Result, out);
         }
+        let has_layout = self.document.result.is_some() || self.document.disputed.is_some();
         let is_refused = matches!(self.run.phase, Phase::Refused(_));
-        if self.run.is_automatic() && self.document.result.is_none() && !is_refused {
+        if self.run.is_automatic() && !has_layout && !is_refused {
             self.run.control(Control::Play, out);
         }
     }
@@ -141,6 +146,10 @@ impl Workspace {
     /// Counts the documents that have been opened.
     pub fn openings(&self) -> u32 {
         self.openings
+    }
+
+    pub(crate) fn named_unit(&self) -> Option<Unit> {
+        self.named_unit
     }
 
     pub fn run(&self) -> &Run {

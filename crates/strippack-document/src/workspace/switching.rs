@@ -70,6 +70,7 @@ impl Workspace {
         self.document = Document::new(contents, settings);
         let has_other_algorithm = self.fit_algorithm(out);
         self.openings += 1;
+        self.named_unit = None;
         self.may_discard = false;
         self.history = History::default();
         self.after_last_change = self.document.clone();

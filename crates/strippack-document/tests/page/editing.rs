@@ -70,7 +70,7 @@ fn a_proof_stays_through_a_new_name_another_search_and_a_reload() {
 }
 
 #[test]
-fn work_by_hand_on_an_example_is_there_after_a_reload_and_after_another_job() {
+fn work_by_hand_on_an_example_is_there_after_a_reload_another_job_and_a_rule_typed_back() {
     let tab = Tab::alone();
     tab.open_example("h");
     let item = tab.document().job.items[0].clone();
@@ -85,6 +85,11 @@ fn work_by_hand_on_an_example_is_there_after_a_reload_and_after_another_job() {
     tab.open_example("h");
     assert_eq!(*tab.document().handwork, handwork);
     assert!(tab.storage.borrow().listed().is_empty());
+
+    for kerf in [1, 0] {
+        tab.edit(|job| job.rules.kerf = kerf.into());
+    }
+    assert_eq!(*tab.document().handwork, handwork);
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use protocol::{Claim, Source};
 use serde_json::{Value, json};
 use strippack::formats::Export;
-use strippack::model::Item;
+use strippack::model::{Item, Unit};
 use strippack::run::Config;
-use strippack_document::import::{Import, Purpose};
+use strippack_document::import::{Followed, Import, Purpose};
 use strippack_document::{Event, Notice, Staged, Verdict, WayBack};
 
 use crate::browser::Tab;
@@ -43,6 +43,21 @@ fn each_material_is_a_job_of_its_own_and_is_found_again() {
 }
 
 #[test]
+fn the_next_material_is_in_the_unit_that_was_named_for_the_first() {
+    let tab = Tab::alone();
+    let mut import = tab.bring("Shop.csv", TWO_MATERIALS);
+    import.options.material = Some("Oak".to_owned());
+    tab.read(&mut import);
+    tab.choose_unit(Some(Unit::Inch));
+    tab.edit(|job| job.rules.width = 120.into());
+    tab.choose_unit(Some(Unit::Millimetre));
+    import.options.material = Some("Birch".to_owned());
+    tab.read(&mut import);
+    let job = tab.document().job;
+    assert_eq!((job.unit, job.rules.width, job.items[0].width), (Some(Unit::Inch), 120.into(), 50.into()));
+}
+
+#[test]
 fn another_reading_keeps_the_changes_to_the_table_and_says_what_became_of_the_layout() {
     let tab = Tab::alone();
     let list = "Label,Width,Length,Qty,Enabled\nTop,60,40,2,true\nSpare,9,9,1,false\nLeg,5,70,4,true\nRail,4,50,2,true\n";
@@ -58,7 +73,14 @@ fn another_reading_keeps_the_changes_to_the_table_and_says_what_became_of_the_la
     assert_eq!(rows(&tab), ["3 Top", "1 Spare", "2 Rail"]);
     assert_eq!(tab.take_notices(), [Notice::LayoutSetAside(WayBack::Undo)]);
     tab.finish(Event::Undo);
-    assert!(tab.workspace().shows_result() && !import.describes(&tab.workspace()));
+    assert!(tab.workspace().shows_result());
+    for (event, includes) in [(Event::Redo, true), (Event::Undo, false)] {
+        tab.finish(event);
+        assert_eq!(
+            (import.follow(&tab.workspace()), import.options.include_disabled),
+            (Followed::OtherReading, includes)
+        );
+    }
 }
 
 #[test]
@@ -138,6 +160,7 @@ fn a_faulty_layout_is_shown_with_every_piece_at_fault_and_is_not_exported() {
     };
     assert_eq!(disputed.is_at_fault, [true, true, false, true, true, true]);
     assert_eq!(disputed.faults.len(), 3, "{:?}", disputed.faults);
+    tab.finish(Event::Pack);
     assert!(tab.export(Export::Svg).is_err());
     tab.run_to_end();
     assert!(tab.document().disputed.is_none() && tab.height() == Some(9.into()));

@@ -11,7 +11,7 @@ use protocol::{Contents, Origin};
 use strippack::formats::{Export, link};
 use strippack::model::{Instance, Item, Length, Placement, Unit, verify};
 use strippack::run::{Config, Limits};
-use strippack_document::import::{Import, Purpose};
+use strippack_document::import::{Followed, Import, Purpose};
 use strippack_document::run::Control;
 use strippack_document::units::restate;
 use strippack_document::{Document, Event, Notice, Opening, Staged, same_problem};
@@ -208,7 +208,12 @@ impl Desk {
             }
             self.replaced.extend(made);
         }
-        self.seats.iter().for_each(|seat| assert_true_screen(&seat.tab));
+        for Seat { tab, import } in &mut self.seats {
+            if !Arc::ptr_eq(&before.job, &tab.document().job) {
+                import.take_if(|import| import.follow(&tab.workspace()) == Followed::Gone);
+            }
+            assert_true_screen(tab);
+        }
     }
 
     /// Returns whether the tab was closed without a warning.
@@ -244,7 +249,7 @@ impl Desk {
                 tab.read(import.insert(Import::of_file("List", text.into(), Purpose::NewJob(Origin::Own))));
             }
             Act::Material(_) | Act::ReadInInches => {
-                let Some(import) = import.as_mut().filter(|import| import.describes(&tab.workspace())) else {
+                let Some(import) = import.as_mut() else {
                     return false;
                 };
                 match *act {

@@ -15,6 +15,7 @@ use super::{change_handwork, offer};
 use crate::browser::{listen, pointer_in, size_of};
 use crate::draw::board::{Board, sample};
 use crate::state::App;
+use crate::state::messages::{Action, Message};
 
 const KEYS: &str = "Arrow keys move the piece, R turns it, Enter lets it fall, and Escape puts it back.";
 
@@ -111,6 +112,21 @@ pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Int
         if held.read().is_none() {
             back_to_tray();
         }
+    };
+
+    let start_again = move |_| {
+        let Pile { job, placed } = pile.get();
+        rearrange(&|pile| pile.placed.clear());
+        let bring_back = move || {
+            if Arc::ptr_eq(&job, &app.job.read_untracked()) {
+                change_handwork(app, |handwork| handwork.placed.clone_from(&placed));
+            }
+        };
+        app.messages.show(
+            Message::notice("Your strip is cleared")
+                .with_action(Action::new("Bring it back", bring_back))
+                .about_last_edit(),
+        );
     };
 
     let picture = move || {
@@ -214,10 +230,7 @@ pub fn Placing(job: Arc<Instance>, height: RwSignal<Option<Length>>) -> impl Int
                 >
                     "Take back"
                 </button>
-                <button
-                    disabled=move || pile.read().placed.is_empty()
-                    on:click=move |_| rearrange(&|pile| pile.placed.clear())
-                >
+                <button disabled=move || pile.read().placed.is_empty() on:click=start_again>
                     "Start again"
                 </button>
             </div>

@@ -1,4 +1,4 @@
-//! What is wrong with the layout of a file, beside the picture that marks it.
+//! What is wrong with the layout of a file.
 
 use leptos::prelude::*;
 use strippack_document::Staged;
@@ -15,7 +15,9 @@ pub fn Dispute() -> impl IntoView {
         let lines = disputed.faults.iter().map(|fault| sentence(fault)).collect();
         Some(view! {
             <Alert class="inline dispute" title="The file's layout is not valid" lines>
-                <p>"Pieces at fault are edged in red. It cannot be exported. Run packs the same pieces anew."</p>
+                <p>
+                    "It cannot be exported. Under Solve, the pieces at fault are edged in red, and Run packs them anew."
+                </p>
             </Alert>
         })
     }
