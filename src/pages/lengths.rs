@@ -7,6 +7,8 @@ use strippack::formats::parse_unit;
 use strippack::model::{Instance, Length, Rounding, Unit};
 use strippack_document::units::{Typed, Untyped, read_length, restate};
 
+use strippack_view::figures::unit_name;
+
 use crate::state::messages::{Action, Message, Question};
 use crate::state::{App, Event};
 
@@ -60,11 +62,8 @@ impl LengthEntry {
         });
         if !typed.exact {
             let line = "Lengths keep nine decimals. No piece has shrunk, and the strip has not grown";
-            app.messages.show(
-                Message::notice("The conversion is not exact")
-                    .with_lines([line.to_owned()])
-                    .about_last_edit(),
-            );
+            let title = format!("“{}” is not exact in the job's unit", self.text);
+            app.messages.show(Message::notice(title).with_lines([line.to_owned()]).about_last_edit());
         }
         Ok(())
     }
@@ -73,6 +72,7 @@ impl LengthEntry {
         let job = app.job.get_untracked();
         let example =
             job.items.first().map(|item| format!(" Its first piece is {} × {}.", item.width, item.height));
+        let named = unit_name(named);
         let answer = |&unit: &Unit| {
             let entry = self.clone();
             Action::new(unit.symbol(), move || entry.take_in(app, unit))
@@ -106,6 +106,6 @@ pub fn OwnUnitNote(what: &'static str) -> impl IntoView {
         lengths
             .get()
             .kept_in()
-            .map(|unit| view! { <p class="aside">{format!("{what} in {unit}, the job's own unit.")}</p> })
+            .map(|unit| view! { <p class="aside">{format!("{what} in {}, the job's own unit.", unit_name(unit))}</p> })
     }
 }

@@ -53,9 +53,8 @@ impl App {
                     WayBack::Undo => Action::new("Bring it back", move || self.apply(Event::Undo)),
                     WayBack::Redo => Action::new("Bring it back", move || self.apply(Event::Redo)),
                 };
-                let line =
-                    "It is set aside, and comes back if you take the change back before you leave this job";
-                Message::notice("The layout does not fit the changed job")
+                let line = "It comes back if you take the change back, until you reload or open another job";
+                Message::notice("The job has changed, so its layout is set aside")
                     .with_lines([line.to_owned()])
                     .with_action(action)
                     .about_last_edit()

@@ -79,7 +79,7 @@ pub enum Effect {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Notice {
     EditRefused(Fault),
-    /// The layouts did not fit the job any more.
+    /// The job has become another problem than the one that its layouts are for.
     LayoutSetAside(WayBack),
     /// The algorithm of this name cannot pack the job, so the recommended one is chosen.
     AlgorithmReplaced(String),

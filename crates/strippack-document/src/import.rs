@@ -209,7 +209,7 @@ impl Import {
 
     /// Names one of a file's several jobs after its part, and gives it the rules that were typed for the last.
     fn name_and_equip(&self, contents: &mut Contents, sibling: Option<&Arc<Instance>>) {
-        let tab = self.survey.sheet.as_ref().filter(|_| self.survey.sheets.len() > 1 && sibling.is_some());
+        let tab = self.options.sheet.as_ref().filter(|_| self.survey.sheets.len() > 1);
         let material = self.options.material.as_ref().filter(|_| self.survey.materials.len() > 1);
         for part in tab.into_iter().chain(material) {
             Arc::make_mut(&mut contents.job).name += &format!(", {part}");

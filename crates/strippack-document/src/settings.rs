@@ -46,7 +46,11 @@ impl Given {
 
 /// What the person has set in the form, and nothing else. Only this goes on to a job that brings no settings.
 #[derive(Default)]
-pub(crate) struct Preferences(Option<Config>);
+pub(crate) struct Preferences {
+    chosen: Option<Config>,
+    /// They have picked its algorithm or tuned it, and not only set a seed or a time.
+    includes_algorithm: bool,
+}
 
 impl Preferences {
     /// Notes what differs. The rest of `after` may have come with the job.
@@ -69,11 +73,15 @@ impl Preferences {
                 chosen.settings.insert(key.clone(), value.clone());
             }
         }
-        self.0 = Some(chosen);
+        let was_theirs = self.includes_algorithm
+            && self.chosen.as_ref().is_some_and(|last| last.algorithm == after.algorithm);
+        self.includes_algorithm =
+            was_theirs || before.algorithm != after.algorithm || before.settings != after.settings;
+        self.chosen = Some(chosen);
     }
 
     fn under(&self, algorithm: &str) -> Config {
-        match &self.0 {
+        match &self.chosen {
             Some(chosen) if chosen.algorithm == algorithm => chosen.clone(),
             Some(chosen) => with_algorithm(chosen, algorithm),
             None => Config::new(algorithm),
@@ -83,9 +91,7 @@ impl Preferences {
     /// The settings for a new job. `watched` is the algorithm that the person is looking at, if it should stay.
     pub fn for_job(&self, job: &Instance, watched: Option<&Config>) -> Config {
         let watched = watched.filter(|watched| can_pack(watched, job));
-        match watched.or(self.0.as_ref()) {
-            Some(config) => self.under(&config.algorithm),
-            None => Config::new(catalog::recommended(job).name),
-        }
+        let chosen = self.chosen.as_ref().filter(|_| self.includes_algorithm);
+        self.under(watched.or(chosen).map_or(catalog::recommended(job).name, |config| &config.algorithm))
     }
 }

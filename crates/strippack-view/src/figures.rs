@@ -77,6 +77,16 @@ impl Lengths {
     }
 }
 
+/// For a sentence, in which `in` would not read as a unit.
+pub fn unit_name(unit: Unit) -> &'static str {
+    match unit {
+        Unit::Inch => "inches",
+        Unit::Foot => "feet",
+        Unit::Metre => "metres",
+        other => other.symbol(),
+    }
+}
+
 /// `22.5°`
 pub fn degrees(angle: Angle) -> String {
     trimmed(format!("{:.2}", angle.degrees())) + "°"

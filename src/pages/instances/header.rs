@@ -4,6 +4,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use strippack_document::saving::Standing;
 use strippack_learn::View;
+use strippack_view::figures::unit_name;
 
 use leptos::task::spawn_local;
 
@@ -53,6 +54,7 @@ pub fn JobHeader() -> impl IntoView {
     let kept_in = move || {
         let lengths = app.lengths.get();
         let (own, shown) = lengths.kept_in().zip(lengths.unit())?;
+        let (own, shown) = (unit_name(own), unit_name(shown));
         Some(format!(" Shown in {shown}, and kept in {own} so that no size is rounded."))
     };
     let pack = move |click: ev::MouseEvent| {

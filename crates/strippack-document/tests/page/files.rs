@@ -43,6 +43,19 @@ fn each_material_is_a_job_of_its_own_and_is_found_again() {
 }
 
 #[test]
+fn so_is_each_tab_of_a_workbook() {
+    let tab = Tab::alone();
+    let mut import = tab.bring("Units.xlsx", include_bytes!("../inputs/two-tabs.xlsx"));
+    for (name, row) in [("Base", "2 Side"), ("Wall", "4 Shelf"), ("Base", "7 Side")] {
+        import.options.sheet = Some(name.to_owned());
+        tab.read(&mut import);
+        assert_eq!(rows(&tab), [row]);
+        tab.edit(|job| job.items[0].quantity = 7);
+    }
+    assert_eq!(tab.storage.borrow().names(), ["Units, Base", "Units, Wall"]);
+}
+
+#[test]
 fn the_next_material_is_in_the_unit_that_was_named_for_the_first() {
     let tab = Tab::alone();
     let mut import = tab.bring("Shop.csv", TWO_MATERIALS);

@@ -93,7 +93,7 @@ fn what_a_run_replays_by_never_becomes_a_setting() {
         settings.seed = 5;
         tab.configure(settings);
         tab.type_job(SCATTERED, 61);
-        let mut chosen = Config::new("sa");
+        let mut chosen = Config::new("auto");
         chosen.seed = 5;
         assert_eq!(tab.workspace().run().config, chosen);
     }
